@@ -80,6 +80,8 @@ def main(request: dict[str, Any]) -> dict[str, Any]:
     # Imports are not timed, for the peers either.
     for module in ("processing_algs.running", f"core.jobs.{name}"):
         importlib.import_module(f"shakefield.{module}")
+    if parameters.pop("one_system", False):
+        importlib.import_module("shakefield.core.geostats.kriging.network").GLOBAL_SITES = 10**9  # type: ignore[attr-defined]
     started_mb = memory_mb("VmRSS")
     runs = [whole(algorithm, parameters)]
     memory = {"peak_mb": memory_mb("VmHWM"), "added_mb": memory_mb("VmHWM") - started_mb}

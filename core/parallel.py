@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
@@ -51,14 +51,18 @@ def ordered_map(work: Callable[[T], R], items: Iterable[T], threads: int = 0) ->
 
 def for_blocks(work: Callable[[slice], object], count: int, size: int, progress: Progress) -> None:
     """Call `work` on threads for consecutive slices of `count` items, advancing the bar."""
-    blocks = slices(count, size)
-    # Blocks are sized for the cache, and handed out in runs to spare the pool's overhead.
-    runs = [blocks[run] for run in slices(len(blocks), min(len(blocks) // 32, 64))]
+    for_each(work, slices(count, size), progress)
 
-    def work_through(run: list[slice]) -> None:
-        for block in run:
+
+def for_each(work: Callable[[T], object], items: Sequence[T], progress: Progress) -> None:
+    """Call `work` on threads for each item, advancing the bar."""
+    # Items are sized for the cache, and handed out in runs to spare the pool's overhead.
+    runs = [items[run] for run in slices(len(items), min(len(items) // 32, 64))]
+
+    def work_through(run: Sequence[T]) -> None:
+        for item in run:
             progress.check()
-            work(block)
+            work(item)
 
     for _ in progress.over(ordered_map(work_through, runs), len(runs)):
         pass

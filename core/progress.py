@@ -55,6 +55,10 @@ class Progress:
         """For inner work that should hear a cancel and may log, but not move the bar."""
         return self.part(0, 0)
 
+    def unlogged(self) -> Progress:
+        """For inner work that moves the bar and hears a cancel, but has nothing to tell."""
+        return Progress(_Unlogged(self))
+
     def over(self, items: Iterable[T], count: int | None = None) -> Iterator[T]:
         """Yield `items`, advancing the bar. Give `count` for items that have no length."""
         total = len(items) if count is None else count  # type: ignore[arg-type]
@@ -77,6 +81,20 @@ class Progress:
 
     def _overall(self, fraction: float) -> float:
         return self.start + fraction * (self.end - self.start)
+
+
+@dataclass(frozen=True)
+class _Unlogged:
+    outer: Progress
+
+    def advance(self, fraction: float) -> None:
+        self.outer.update(fraction)
+
+    def cancelled(self) -> bool:
+        return self.outer.listener is not None and self.outer.listener.cancelled()
+
+    def say(self, text: str, warning: bool) -> None:
+        pass
 
 
 def listed(items: Sequence[object], most: int = 8) -> str:

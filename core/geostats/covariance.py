@@ -62,6 +62,31 @@ class Separation:
             self._distances[anisotropy] = np.sqrt(east, out=east)
         return self._distances[anisotropy]
 
+    def of(self, structure: Structure) -> Array:
+        """A new array."""
+        values = self._unit(structure)
+        if structure.sill != 1:
+            values *= float(structure.sill)
+        return values
+
+    def _unit(self, structure: Structure) -> Array:
+        distance = self.distance(structure.anisotropy)
+        return correlation(structure.form, structure.shape, distance, float(structure.range_km))
+
+
+class SharedSeparation(Separation):
+    """For the entries of a model of several variables: each correlation is evaluated once."""
+
+    def __init__(self, a: Array, b: Array) -> None:
+        super().__init__(a, b)
+        self._correlations: dict[tuple[object, ...], Array] = {}
+
+    def of(self, structure: Structure) -> Array:
+        key = (structure.form, structure.range_km, structure.shape, structure.anisotropy)
+        if key not in self._correlations:
+            self._correlations[key] = self._unit(structure)
+        return self._correlations[key] * float(structure.sill)
+
 
 @dataclass(frozen=True)
 class Structure:
@@ -72,11 +97,7 @@ class Structure:
     anisotropy: Anisotropy = ISOTROPIC
 
     def at(self, lags: Separation) -> Array:
-        distance = lags.distance(self.anisotropy)
-        values = correlation(self.form, self.shape, distance, float(self.range_km))
-        if self.sill != 1:
-            values *= float(self.sill)
-        return values
+        return lags.of(self)
 
 
 @dataclass(frozen=True)
@@ -209,10 +230,10 @@ class FieldModel:
 
     def between(self, a: Array, b: Array) -> Array:
         """The fields' covariance as (..., n m, k m), each site's variables side by side."""
-        lags, m = Separation.pairs(a, b), len(self)
-        if m == 1:
-            return self.entries[0][0].at(lags)
-        joint = np.empty((*a.shape[:-2], a.shape[-2] * m, b.shape[-2] * m))
+        if (m := len(self)) == 1:
+            return self.entries[0][0].between(a, b)
+        lags = SharedSeparation.pairs(a, b)
+        joint = np.empty((*a.shape[:-2], a.shape[-2] * m, b.shape[-2] * m), a.dtype)
         for i in range(m):
             for j in range(i + 1):
                 joint[..., i::m, j::m] = joint[..., j::m, i::m] = self.entries[i][j].at(lags)

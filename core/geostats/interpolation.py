@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Union
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -21,12 +22,13 @@ from .drift import Drift
 from .fitting import describe
 from .forms import first_crossing
 from .kriging.local import LocalKriging
-from .kriging.multiscale import solve_multiscale
-from .kriging.solver import Estimate, solve
+from .kriging.multiscale import MultiscaleKriging, solve_multiscale
+from .kriging.solver import Estimate, GlobalKriging, solve
 from .samples import Sample
 from .scores import Validation
-from .simulation.conditional import Kriging
 from .sites import Observations, Sites
+
+Kriging = Union[GlobalKriging, LocalKriging, MultiscaleKriging]
 
 # A target costs the square of the points in its system.
 GLOBAL_POINTS = 2000

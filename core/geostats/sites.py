@@ -41,6 +41,13 @@ class Sites:
     def terms(self) -> tuple[Array | None, ...]:
         return self.scale, self.event, self.drift, self.trend
 
+    def shapes(self) -> Array:
+        """(terms, m, n): the event term's function, then the trends. With no `event`, none."""
+        if self.event is None:
+            return np.empty((0, 1, len(self)))
+        own = self.event[None]
+        return own if self.trend is None else np.concatenate([own, self.trend])
+
     def drift_terms(self) -> Array:
         return np.empty((0, len(self))) if self.drift is None else self.drift
 
@@ -65,6 +72,13 @@ class Observations:
     def known(self) -> tuple[Array, ...]:
         """The variable and the site of each observed value, variable by variable."""
         return np.nonzero(np.isfinite(self.values))
+
+    @cached_property
+    def index(self) -> Array:
+        """(n, m): each value's place in the order of `known`; -1 where there is none."""
+        index = np.full(self.values.shape, -1)
+        index[self.known] = np.arange(len(self.known[0]))
+        return index.T
 
     def merged(self, place: Array) -> Observations:
         """One observation per place: the mean, weighted by precision where all have an error."""
@@ -107,8 +121,11 @@ def diameter(positions: Array) -> float:
     return max(float(np.ptp(positions @ [np.cos(a), np.sin(a)])) for a in angles)
 
 
-def spatial_clusters(positions: Array, size: int) -> list[Array]:
-    """Compact sets of at most `size` indices, by halving across the longer side."""
+def spatial_clusters(positions: Array, size: int, full: bool = False) -> list[Array]:
+    """Compact sets of at most `size` indices, by halving across the longer side.
+
+    If `full`, the cuts are moved so that all sets but one have that size.
+    """
     waiting, clusters = [np.arange(len(positions))], []
     while waiting:
         cluster = waiting.pop()
@@ -116,5 +133,6 @@ def spatial_clusters(positions: Array, size: int) -> list[Array]:
             clusters.append(cluster)
             continue
         axis = np.ptp(positions[cluster], axis=0).argmax()
-        waiting += np.array_split(cluster[np.argsort(positions[cluster, axis], kind="stable")], 2)
+        cut = size * max(len(cluster) // (2 * size), 1) if full else (len(cluster) + 1) // 2
+        waiting += np.split(cluster[np.argsort(positions[cluster, axis], kind="stable")], [cut])
     return clusters

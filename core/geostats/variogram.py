@@ -11,7 +11,7 @@ import numpy as np
 from .. import limits
 from ..arrays import Array
 from ..i18n import tr
-from ..parallel import ordered_map
+from ..parallel import ordered_map, slices
 from ..progress import Progress
 from .covariance import Covariance, Separation
 from .sites import Observations, diameter, spatial_clusters
@@ -21,7 +21,9 @@ DEFAULT_BINS = 15
 MOST_POINTS = 30_000
 # Enough to guide a fit, or to draw while the user waits.
 QUICK_POINTS = 4000
-_TILE = 256
+_TILE, _OTHERS = 128, 512
+# Many points are summed edge by edge, if a tile spans no more than a few bins.
+_MANY, _MOST_BINS_SPANNED = 2000, 8
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,14 @@ class Binning:
     @property
     def count(self) -> int:
         return max(math.ceil(self.max_lag_km / self.lag_km - 1e-6), 1)
+
+    @property
+    def edges(self) -> Array:
+        """Each bin holds the distances below its own, as `index` has it."""
+        edges = np.arange(1, self.count + 1) * (self.lag_km / (1 - 1e-10))
+        if self.max_lag_km < self.count * self.lag_km * (1 - 1e-6):
+            edges[-1] = np.nextafter(self.max_lag_km, np.inf)
+        return edges
 
     def index(self, distance: Array) -> Array:
         """Each distance's bin; `count` for those beyond the last. Rounding cannot move an edge."""
@@ -143,24 +153,57 @@ def _at_most(data: Observations, count: int, progress: Progress) -> tuple[Array,
 
 
 def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Progress) -> Array:
-    """Count, distance and increments per direction and bin, skipping tiles too far apart."""
-    tiles = [(positions[each], values[each]) for each in spatial_clusters(positions, _TILE)]
-    low = np.array([xy.min(axis=0) for xy, _ in tiles])
-    high = np.array([xy.max(axis=0) for xy, _ in tiles])
+    """Count, distance and increments per direction and bin: each tile with the points after it."""
+    tiles = spatial_clusters(positions, _TILE)
+    positions, values = positions[np.concatenate(tiles)], values[np.concatenate(tiles)]
+    stops, (east, north) = np.cumsum([len(each) for each in tiles]), positions.T.copy()
+    plain = binning.estimator != "cressie" and not binning.azimuths and len(values) > _MANY
 
-    def with_later_tiles(first: int) -> Array:
-        gap = np.maximum(np.maximum(low - high[first], low[first] - high), 0)
-        within_reach = np.flatnonzero(np.hypot(*gap.T) <= binning.max_lag_km * (1 + 1e-9))
-        return np.sum(
-            [
-                _tile_sums(tiles[first], tiles[second], binning, first == second)
-                for second in within_reach[within_reach >= first]
-            ],
-            axis=0,
-        )
+    def with_later_points(number: int) -> Array:
+        stop = stops[number]
+        own = positions[stop - len(tiles[number]) : stop], values[stop - len(tiles[number]) : stop]
+        centre = (own[0].min(axis=0) + own[0].max(axis=0)) / 2
+        radius = np.hypot(*(own[0] - centre).T).max() + 1e-6 * binning.lag_km
+        away = np.sqrt((east[stop:] - centre[0]) ** 2 + (north[stop:] - centre[1]) ** 2)
+        near = np.flatnonzero(away <= binning.edges[-1] + radius)
+        sums = _tile_sums(own, own, binning, True)
+        if plain and 2 * radius < _MOST_BINS_SPANNED * binning.lag_km:
+            near = near[np.argsort(away[near])]
+            a = own[0] - centre, own[1] - own[1].mean()
+            b = positions[stop + near] - centre, values[stop + near] - own[1].mean()
+            bands = np.searchsorted(away[near], binning.edges[:, None] + [-radius, radius])
+            sums[0, :, :-1] += _band_sums(a, b, binning.edges, bands)
+            return sums
+        for others in (stop + near[each] for each in slices(len(near), _OTHERS)):
+            sums += _tile_sums(own, (positions[others], values[others]), binning, False)
+        return sums
 
-    sums = ordered_map(with_later_tiles, range(len(tiles)))
+    sums = ordered_map(with_later_points, range(len(tiles)))
     return np.sum(list(progress.over(sums, len(tiles))), axis=0)
+
+
+def _band_sums(a: tuple[Array, Array], b: tuple[Array, Array], edges: Array, bands: Array) -> Array:
+    """The classical sums, by products of matrices, which are far quicker than counting.
+
+    `b` is in order of distance from the tile `a`. Each edge parts only the pairs of its band of
+    `b`: those before are all within it.
+    """
+    (here, own), (there, other) = a, b
+    ones = np.ones(len(own)), np.ones(len(other))
+    left = np.column_stack([there, (there**2).sum(axis=1), ones[1]])
+    distance = left @ np.vstack([-2 * here.T, ones[0], (here**2).sum(axis=1)])
+    touching = slice(bands[0, 1])
+    np.abs(distance[touching], out=distance[touching])
+    np.sqrt(distance, out=distance)
+    powers, factors = np.array([ones[1], other, other**2]), np.array([own**2, -2 * own, ones[0]])
+    whole = [len(own) * ones[1], distance @ ones[0], factors.sum(axis=1) @ powers]
+    within = np.hstack([np.zeros((3, 1)), np.cumsum(whole, axis=1)])[:, bands[:, 0]]
+    buffer = np.empty((np.diff(bands).max(), len(own)))
+    for k, (start, stop) in enumerate(bands.tolist()):
+        inside = np.less(distance[start:stop], edges[k], out=buffer[: stop - start])
+        sums = powers[:, start:stop] @ inside
+        within[:, k] += sums[0].sum(), np.vdot(inside, distance[start:stop]), np.vdot(sums, factors)
+    return np.maximum(np.diff(within, prepend=0), 0)
 
 
 def _tile_sums(

@@ -90,7 +90,7 @@ def damage(given: Damage, progress: Progress, wgs84: Crs) -> DamageResult:
             damage_map(shaking, exposed.prior.sites.positions, damages, style),
             *damage_blocks(stock, models, damages, shaking.scene.frame, given.annual_rate),
         ]
-        return shaking_report(tr("Building damage"), shaking, exposed.prior, blocks)
+        return shaking_report(tr("Building damage"), shaking, exposed.prior, blocks, progress)
 
     by_district = tr("{damage}: share of the district's buildings", damage=worse)
     return DamageResult(

@@ -107,7 +107,7 @@ def exceedancearea(given: ExceedanceArea, progress: Progress) -> ExceedanceAreaR
     return ExceedanceAreaResult(
         Layer(shaking.titled(tr("Exceedance curves")), table),
         Layer(shaking.titled(tr("Exceeded levels")), levels),
-        partial(shaking_report, tr("Exceedance area"), shaking, prior, blocks),
+        partial(shaking_report, tr("Exceedance area"), shaking, prior, blocks, progress),
         None if math.isnan(levels["level"][0]) else float(levels["level"][0]),
         probability,
         None if probability is None or annual_rate is None else probability * annual_rate,

@@ -22,7 +22,6 @@ from ..options.steps.geostatistics import (
     filled_bins,
     fit_variogram,
     read_sample,
-    unlogged,
 )
 from ..options.unused import warn_unused
 from ..progress import Progress
@@ -67,7 +66,7 @@ def fitvariogram(given: FitVariogram, progress: Progress) -> FittedVariogram:
         raise InputError(
             tr("A second variable cannot be fitted by groups. Leave out one or the other.")
         )
-    fitting = unlogged(progress.part(0.3, 0.5)) if second else progress.part(0.3, 0.8)
+    fitting = progress.part(0.3, 0.5).unlogged() if second else progress.part(0.3, 0.8)
     fit = fit_variogram(model, groups, binning, given.min_pairs, fitting, bins)
     if given.estimator != "classical" and model.method == "reml":
         progress.info(tr("REML fits the points themselves: the estimator changes only the bins."))

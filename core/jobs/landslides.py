@@ -105,7 +105,7 @@ def landslides(given: Landslides, progress: Progress) -> LandslidesResult:
             *_method(given),
             *_totals(slides, given.annual_rate),
         ]
-        return shaking_report(tr("Landslides"), shaking, prior, blocks)
+        return shaking_report(tr("Landslides"), shaking, prior, blocks, progress)
 
     moved = Band("displacement", "cm", shaking.titled(tr("Newmark displacement")), _DISPLACEMENT)
     static = {

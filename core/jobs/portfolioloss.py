@@ -91,7 +91,7 @@ def portfolioloss(given: PortfolioLoss, progress: Progress, wgs84: Crs) -> Portf
             loss_map(shaking, prior.sites.positions, losses.ratio_mean),
             *loss_blocks(stock, models, losses, shaking.scene.frame, given.annual_rate),
         ]
-        return shaking_report(tr("Portfolio loss"), shaking, prior, blocks)
+        return shaking_report(tr("Portfolio loss"), shaking, prior, blocks, progress)
 
     mean, sd = _asset_layers(assets, names, value_field, stock, losses)
     curve = {"loss": levels, **curve_columns(cases, levels, given.annual_rate)}

@@ -47,7 +47,14 @@ def mapped(shaking: Shaking, cells: Grid, prior: Prior, progress: Progress) -> S
     return ShakingMapResult(
         surfaces.centre("median", plain_names=True),
         surfaces.sd(),
-        partial(shaking_report, tr("Shaking map"), shaking, prior, grid_maps(shaking, surfaces)),
+        partial(
+            shaking_report,
+            tr("Shaking map"),
+            shaking,
+            prior,
+            grid_maps(shaking, surfaces),
+            progress,
+        ),
         partial(isolines, surfaces),
         *shaking.headline_scores(),
     )

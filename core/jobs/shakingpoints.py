@@ -45,5 +45,5 @@ def shakingpoints(given: ShakingPoints, progress: Progress) -> ShakingPointsResu
     style = replace(first.ramp, field=names[0])
     layer = Layer(first.centre_title("median"), dict(zip(names, columns)), targets, style=style)
     picture = point_map(shaking, prior.sites.positions, columns[0, usable])
-    report = partial(shaking_report, tr("Shaking at points"), shaking, prior, [picture])
+    report = partial(shaking_report, tr("Shaking at points"), shaking, prior, [picture], progress)
     return ShakingPointsResult(layer, report, *shaking.headline_scores())

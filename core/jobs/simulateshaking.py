@@ -57,6 +57,11 @@ def simulateshaking(given: SimulateShaking, progress: Progress) -> SimulatedShak
         surfaces.percentiles(given.percentiles),
         surfaces.exceedance(levels),
         partial(
-            shaking_report, tr("Simulated shaking"), shaking, prior, grid_maps(shaking, surfaces)
+            shaking_report,
+            tr("Simulated shaking"),
+            shaking,
+            prior,
+            grid_maps(shaking, surfaces),
+            progress,
         ),
     )

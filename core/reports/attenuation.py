@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..geostats.kriging.solver import Estimate
 from ..i18n import tr
 from ..measures import is_lognormal, label, unit
 from ..progress import Progress
@@ -39,7 +40,7 @@ class _Rays:
         return np.bincount(self.bins, values) / np.bincount(self.bins)
 
 
-def attenuation_blocks(shaking: Shaking, prior: Prior) -> list[Block]:
+def attenuation_blocks(shaking: Shaking, prior: Prior, progress: Progress) -> list[Block]:
     """For the first measure and those recorded. A user's own medians exist only at the sites."""
     if isinstance(shaking.scene.models, UserModel):
         return []
@@ -51,7 +52,11 @@ def attenuation_blocks(shaking: Shaking, prior: Prior) -> list[Block]:
         "Means over all directions, for a Vs30 of {vs30:g} m/s. Records are moved to that Vs30.",
         vs30=vs30,
     )
-    plots = [Plot(partial(_draw, shaking, i, vs30), caption, (8.5, 4.6)) for i in shown]
+    rays = _rays(shaking)
+    along = shaking.scene.prior_on(rays.positions, np.full(len(rays.rrup), vs30), None, progress)
+    estimate = shaking.kriging.predict(along.sites, progress, variables=shown[-1] + 1)
+    draw = partial(_draw, shaking, rays, along, estimate)
+    plots = [Plot(partial(draw, i, vs30), caption, (8.5, 4.6)) for i in shown]
     return [Heading(tr("Attenuation with distance")), *plots]
 
 
@@ -68,12 +73,18 @@ def _rays(shaking: Shaking) -> _Rays:
     return _Rays(positions[kept], np.exp(log), np.unique(bins, return_inverse=True)[1])
 
 
-def _draw(shaking: Shaking, index: int, vs30: float, figure: Any) -> None:
-    scene, rays, axes = shaking.scene, _rays(shaking), panels(figure, 1)[0]
-    measure, uniform = scene.measures[index], np.full(len(rays.rrup), vs30)
+def _draw(
+    shaking: Shaking,
+    rays: _Rays,
+    prior: Prior,
+    estimate: Estimate,
+    index: int,
+    vs30: float,
+    figure: Any,
+) -> None:
+    scene, axes = shaking.scene, panels(figure, 1)[0]
+    measure, uniform = scene.measures[index], prior.vs30
     shown = shaking_variable(scene, measure).transform.inverse
-    prior = scene.prior_on(rays.positions, uniform, None, Progress())
-    estimate = shaking.kriging.predict(prior.sites, Progress(), variables=index + 1)
     x, median = np.exp(rays.curve(np.log(rays.rrup))), rays.curve(prior.ln_median[index])
     result = median + rays.curve(estimate.mean[index])
     # A single site also differs from the mean over directions.

@@ -12,7 +12,7 @@ from ..i18n import tr, translate
 from ..measures import label
 from ..progress import Progress
 from ..shaking.blend import Blend
-from ..shaking.conditioning import Shaking
+from ..shaking.conditioning import Shaking, event_terms
 from ..shaking.correlation.calibration import REGIONAL_RANGE_KM
 from ..shaking.gmm import catalogue
 from ..shaking.gmm.choices import SETTINGS
@@ -28,15 +28,17 @@ from .log_axes import plain_log_ticks
 from .validation import validation_blocks
 
 
-def shaking_report(title: str, shaking: Shaking, prior: Prior, results: Sequence[Block]) -> Report:
+def shaking_report(
+    title: str, shaking: Shaking, prior: Prior, results: Sequence[Block], progress: Progress
+) -> Report:
     """The earthquake, the job's own `results`, and then how the shaking was found."""
     blocks = [
         *_introduction(shaking, prior),
         *results,
         *_model_blocks(shaking),
-        *attenuation_blocks(shaking, prior),
+        *attenuation_blocks(shaking, prior, progress.silent()),
         *_correlation_blocks(shaking),
-        *(_station_blocks(shaking, shaking.recorded) if shaking.recorded else []),
+        *(_station_blocks(shaking, shaking.recorded, progress) if shaking.recorded else []),
     ]
     return Report(shaking.titled(title), blocks)
 
@@ -109,13 +111,13 @@ def _weight_blocks(blend: Blend, recorded: bool) -> list[Block]:
     return [setting, Table(header, rows)]
 
 
-def _station_blocks(shaking: Shaking, recorded: Recorded) -> list[Block]:
+def _station_blocks(shaking: Shaking, recorded: Recorded, progress: Progress) -> list[Block]:
     scene = shaking.scene
-    mean, sd = shaking.kriging.event_terms()
+    mean, sd = event_terms(shaking.kriging)
     tau = recorded.prior.tau.mean(axis=1)
     rows = list(zip(map(scene.observed_label, scene.measures), mean * tau, sd * tau, tau))
     scores = {scene.observed_label(measure): each for measure, each in shaking.scores.items()}
-    terms = split_residuals(shaking, recorded, False, Progress())
+    terms = split_residuals(shaking, recorded, False, progress.silent().unlogged())
     return [
         Heading(tr("Event terms")),
         tr("How much this earthquake as a whole differs from the model, in ln."),

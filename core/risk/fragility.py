@@ -16,6 +16,10 @@ from scipy import special
 
 from ..arrays import Array
 from ..measures import is_lognormal
+from .lookup import Lookup
+
+# Within 3e-8, and within 1e-5 of itself in the tail.
+_NORMAL = Lookup.of(lambda z: special.ndtr(z) * (z > -8), -8, 8.3)
 
 
 class DamageModel(Protocol):
@@ -63,7 +67,7 @@ class Discrete:
 
 def lognormal_states(ln: Array, medians: Array, betas: Array) -> Array:
     """(states, n) probabilities at the (n) logarithms of a demand."""
-    return special.ndtr(_nested((ln - np.log(medians)[:, None]) / betas[:, None]))
+    return _NORMAL(_nested((ln - np.log(medians)[:, None]) / betas[:, None]))
 
 
 def drawn_or_expected(reached: Array, rng: np.random.Generator | None) -> Array:

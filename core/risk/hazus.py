@@ -16,11 +16,12 @@ from ..progress import listed
 from . import hazus_tables
 from .capacity_spectrum import MEASURES, Building, Capacity, ShakenBuilding
 from .fragility import drawn_or_expected, lognormal_states, state_losses
+from .lookup import Lookup
 
 STATES = ("slight", "moderate", "extensive", "complete")
 _LEVELS = {"pre": "pre|pc", "low": "low|lc", "moderate": "moderate|mod|mc", "high": "high|hc"}
 # The displacements, as ln of inches, between which the mean loss is interpolated.
-_LN_D = np.linspace(-10, 10, 1001)
+_LN_D = (-10, 10)
 
 
 @cache
@@ -114,13 +115,13 @@ class Repair:
 
     def losses(self, shaking: Array, rng: np.random.Generator | None = None) -> Array:
         ln_d = self.shaken.response.ln_displacement(shaking)
-        return np.interp(ln_d, _LN_D, self._means) if rng is None else self._at(ln_d, rng)
+        return self._means(ln_d) if rng is None else self._at(ln_d, rng)
 
     @cached_property
-    def _means(self) -> Array:
-        return self._at(_LN_D, None)
+    def _means(self) -> Lookup:
+        return Lookup.of(self._at, *_LN_D)
 
-    def _at(self, ln_d: Array, rng: np.random.Generator | None) -> Array:
+    def _at(self, ln_d: Array, rng: np.random.Generator | None = None) -> Array:
         own = self.shaken.building
         ln_a = np.log(own.capacity.acceleration(np.exp(ln_d)))
         curves = [(ln_d, own.medians, own.betas), (ln_d, *self.parts[:2]), (ln_a, *self.parts[2:])]

@@ -15,11 +15,12 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
-from ..geostats.kriging.solver import GlobalKriging
+from ..geostats.kriging.network import ShakingKriging
+from ..geostats.kriging.solver import term_loadings
 from ..geostats.simulation.conditional import Source
-from ..geostats.simulation.residual_kriging import residual_kriging
+from ..geostats.simulation.residual_kriging import residual_kriging, scale_and_shift
 from ..geostats.simulation.sequential import matrix_root
-from ..geostats.simulation.streams import stream
+from ..geostats.simulation.streams import normals, stream
 from ..geostats.sites import Sites, places
 from ..geostats.transforms import Transform
 from ..parallel import slices
@@ -33,7 +34,10 @@ CASES = ("chosen", "uncorrelated", "full")
 _STREAM = 10
 # A mix of standard event terms with less variance than this is fixed by the stations.
 _FIXED = 1e-8
-_SITES_AT_ONCE = 20_000
+_SITES_AT_ONCE = 100_000
+# Beyond so many sites, mixes of terms are left to the remainder while they hold less than the
+# share `_SLIGHT` of the terms' variance.
+_MANY, _SLIGHT = 20_000, 2e-3
 
 
 @dataclass(frozen=True)
@@ -56,8 +60,11 @@ class ReferenceCases:
         terms = rng.standard_normal(len(self.loadings), np.float32)
         common = self.mean + np.tensordot(terms, self.loadings, 1)
         shared = self.same_site_root @ rng.standard_normal((m, 1), np.float32)
-        own = self.same_site_root @ rng.standard_normal((m, self.place.max() + 1), np.float32)
-        apart = own.take(self.place, axis=1)
+        count = int(self.place.max()) + 1
+        own = normals(rng, m, count) if count > _MANY else rng.standard_normal((m, count), "f")
+        apart = self.same_site_root.dot(own)
+        if count < len(self.place):
+            apart = apart.take(self.place, axis=1)
         return self.convert(common + self.sd * apart), self.convert(common + self.sd * shared)
 
 
@@ -65,16 +72,25 @@ def reference_cases(shaking: Shaking, prior: Prior, progress: Progress) -> Refer
     m = shaking.wanted
     mean, sd = shaking.moments(prior, progress.part(0, 0.7))
     loadings = _common_loadings(shaking.kriging, prior.sites, m, progress.part(0.7, 1))
-    explained = (loadings**2).sum(axis=0)
+    if len(prior.vs30) > _MANY and len(loadings):
+        loadings = _principal(loadings)
+    explained = np.einsum("kmn,kmn->mn", loadings, loadings)
     # Rounding, or a drawn range, can leave the event terms more than the site's whole variance.
     loadings *= np.minimum(sd / np.sqrt(np.maximum(explained, 1e-30)), 1)
     remainder = np.sqrt(np.maximum(sd**2 - explained, 0))
     same_site = shaking.kriging.model.matrix("variance")[:m, :m]
     root = matrix_root(same_site) / np.sqrt(np.diag(same_site))[:, None]
     mean, loadings, remainder, root = (
-        each.astype(np.float32) for each in (mean, loadings, remainder, root)
+        each.astype(np.float32, copy=False) for each in (mean, loadings, remainder, root)
     )
     return ReferenceCases(mean, loadings, remainder, root, places(prior.sites.positions)[0])
+
+
+def _principal(loadings: Array) -> Array:
+    flat = loadings.reshape(len(loadings), -1)
+    variances, mixes = np.linalg.eigh(flat @ flat.T)
+    kept = mixes[:, np.cumsum(variances) > _SLIGHT * variances.sum()]
+    return (kept.T @ flat).reshape(kept.shape[1], *loadings.shape[1:])
 
 
 def in_intensity(
@@ -103,30 +119,27 @@ def _converted(row: int, transform: Transform, field: Array) -> Array:
     return field
 
 
-def _common_loadings(kriging: GlobalKriging, sites: Sites, m: int, progress: Progress) -> Array:
+def _common_loadings(kriging: ShakingKriging, sites: Sites, m: int, progress: Progress) -> Array:
     """Cov(e)^(-1/2) Cov(e, ln IM), given the stations, for the first m measures.
 
     e are the standard event terms, and the coefficients of the trends.
     """
-    between, shapes = np.asarray(kriging.model.event_correlation), np.asarray(sites.event)[None]
-    if sites.trend is not None:
-        shapes = np.concatenate([shapes, sites.trend])
-    among = np.kron(np.eye(len(shapes)), between)
-    with_stations = np.concatenate([kriging.event_loadings(), *kriging.trend_loadings()])
-    if len(kriging.data):
-        white = with_stations @ kriging.whitener.T
-        among = among - white @ white.T
-    variances, vectors = np.linalg.eigh(among)
+    count, between = len(sites[:0].shapes()), np.asarray(kriging.model.event_correlation)
+    prior = np.kron(np.eye(count), between)
+    variances, vectors = np.linalg.eigh(kriging.terms()[1] if len(kriging.data) else prior)
     free = variances > _FIXED
-    whitening = (vectors[:, free] / np.sqrt(variances[free])).T
-    # Each whitened term is a mix of the shapes, for each measure.
-    mixes = whitening.reshape(len(whitening), len(shapes), -1) @ between
-    loadings = np.empty((len(whitening), m, len(sites)), np.float32)
-    for block in slices(len(sites), _SITES_AT_ONCE):
-        own = (mixes.transpose(2, 0, 1) @ shapes[..., block].swapaxes(0, 1)).swapaxes(0, 1)
+    whitening = vectors[:, free] / np.sqrt(variances[free])
+    # Each whitened term is a mix of the terms, less what the stations tell of that mix.
+    mixes, used = (prior @ whitening).reshape(count, len(between), -1), np.arange(free.sum())
+    loadings = np.empty((len(used), m, len(sites)), np.float32)
+    for block in slices(len(sites) if len(used) else 0, _SITES_AT_ONCE):
+        here, own, inner = sites[block], mixes, progress.silent()
+        fields = np.zeros((len(used), len(between), len(here)))
         if len(kriging.data):
-            kriged = residual_kriging(kriging, sites[block], 0, progress.silent())
-            kriged.add(-(whitening @ with_stations).T, np.arange(len(own)), own, progress.silent())
-        loadings[..., block] = own[:, :m]
+            told = term_loadings(kriging.model, kriging.data).reshape(len(prior), -1).T @ whitening
+            kriged = residual_kriging(kriging, here, 0, inner).add(-told, used, fields, inner)
+            own = mixes + kriged
+        scale_and_shift(fields, used, here, own, inner)
+        loadings[..., block] = fields[:, :m]
         progress.update(block.stop / len(sites))
     return loadings

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..geostats.covariance import FieldModel
-from ..geostats.kriging.solver import GlobalKriging, solve
+from ..geostats.kriging.network import ShakingKriging, solve_network
 from ..geostats.maps import Variable
 from ..geostats.scores import Validation
 from ..geostats.simulation.conditional import CACHE_BYTES, Ensemble, Source, ensemble
@@ -51,11 +51,11 @@ class Shaking:
     correlation: str
     local: FieldModel
     regional: float
-    kriging: GlobalKriging
+    kriging: ShakingKriging
     recorded: Recorded | None
     scores: dict[str, Validation]
     outliers: Sequence[Outlier]
-    alternatives: Sequence[GlobalKriging] = ()
+    alternatives: Sequence[ShakingKriging] = ()
 
     @property
     def measures(self) -> Sequence[str]:
@@ -121,6 +121,12 @@ class Mixture:
         return [fields[k] for k in numbers]
 
 
+def event_terms(kriging: ShakingKriging) -> tuple[Array, Array]:
+    """The mean and deviation of each measure's standard event term."""
+    mean, covariance = kriging.terms()
+    return mean[0], np.sqrt(np.maximum(np.diag(covariance)[: mean.shape[1]], 0))
+
+
 def shaking_variable(scene: Scene, measure: str) -> Variable:
     log = is_lognormal(measure)
     transform = LOG if log else scene.relation.transform if scene.relation else IDENTITY
@@ -148,14 +154,14 @@ def condition(
         fit = Calibration.scenario(len(scene.measures)) if choice.adapts else None
     regional = fit.regional if fit else 0.0
 
-    def system(given: Recorded | None) -> tuple[FieldModel, GlobalKriging, Array]:
+    def system(given: Recorded | None) -> tuple[FieldModel, ShakingKriging, Array]:
         data, place = given.at_places() if given else _nothing(len(scene.measures))
         local = choice.model(scene.measures, data, progress, fit)
-        return local, solve(with_regional(local, regional), data, progress), place
+        return local, solve_network(with_regional(local, regional), data, progress), place
 
     local, kriging, place = system(recorded)
     if recorded is not None and not scene.trends:
-        outliers = worst_first(scene, recorded, kriging, place, progress)
+        outliers = worst_first(scene, recorded, kriging, place, progress.silent())
         if drop_outliers and any(each.fate == "used" for each in outliers):
             outliers = [replace(o, fate="dropped") if o.fate == "used" else o for o in outliers]
             rows = [each.row for each in outliers if each.fate == "dropped"]
@@ -167,7 +173,9 @@ def condition(
         scores = _scores(scene, recorded, kriging, progress)
         _judge(choice, scores, progress)
     drawn = choice.drawn_models(scene.measures, progress, fit) if draw_range else []
-    others = [solve(with_regional(each, regional), kriging.data, progress) for each in drawn]
+    others = [
+        solve_network(with_regional(each, regional), kriging.data, progress) for each in drawn
+    ]
     return Shaking(
         scene, wanted, choice.name, local, regional, kriging, recorded, scores, outliers, others
     )
@@ -179,10 +187,10 @@ def _nothing(measures: int) -> tuple[Observations, Array]:
 
 
 def _scores(
-    scene: Scene, recorded: Recorded, kriging: GlobalKriging, progress: Progress
+    scene: Scene, recorded: Recorded, kriging: ShakingKriging, progress: Progress
 ) -> dict[str, Validation]:
     """Leave-one-out, of each station with all its measures, on residuals from the median."""
-    left_out = kriging.cross_validate(None, progress.silent())
+    left_out = kriging.left_out()
     # A doubtful record must not be let off by the error that it was given.
     stated = replace(recorded, doubt=0.0).at_places()[0].error_variance
     sd = np.sqrt(np.maximum(left_out.variance - kriging.data.error_variance + stated, 0))

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..geostats.kriging.solver import GlobalKriging, solve
+from ..geostats.kriging.network import NetworkKriging, ShakingKriging
+from ..geostats.kriging.solver import left_out, solve
 from ..i18n import tr
 from ..progress import Progress, listed
 from .priors import Scene
@@ -24,6 +26,8 @@ GROSS_FACTOR = 20
 # The largest z among sound records: in a small network, and for each tenfold of stations.
 _USUAL_Z, _SMALL_NETWORK, _USUAL_Z_PER_DECADE = 3.0, 30, 2.2
 _MOST_OUTLIERS = 20
+# In a dense network, so many of the worst are judged again, each among so many neighbours.
+_SUSPECTS, _NEIGHBOURS = 2 * _MOST_OUTLIERS, 20
 _NEAR_SOURCE_KM = (30.0, 100.0)
 
 Fate = Literal["used", "strong", "weakened", "dropped"]
@@ -47,19 +51,29 @@ def strong_near_source(scene: Scene, recorded: Recorded, residual: Array) -> Arr
 
 
 def worst_first(
-    scene: Scene, recorded: Recorded, kriging: GlobalKriging, place: Array, progress: Progress
+    scene: Scene, recorded: Recorded, kriging: ShakingKriging, place: Array, progress: Progress
 ) -> list[Outlier]:
     """Under a fixed correlation. Each is judged without those before it, which taint it.
 
     `place` is each station's site in the system.
     """
     found: list[Outlier] = []
-    sites = np.arange(len(kriging.data))
+    data, sites = kriging.data, np.arange(len(kriging.data))
+    if isinstance(kriging, NetworkKriging):
+        estimate, positions = kriging.left_out(), data.sites.positions
+        off = np.nan_to_num(np.abs(data.values - estimate.mean) / estimate.sd).max(axis=0)
+        suspects = positions[np.argsort(-off)[:_SUSPECTS]]
+        sites = np.unique(cKDTree(positions).query(suspects, _NEIGHBOURS)[1])
+        kriging = solve(kriging.model, data := data[sites], progress)
     near = strong_near_source(scene, recorded, np.ones(len(place)))
+    precisions, weights = kriging.site_precisions(), kriging.weights(data.values[data.known])[0]
+    # Without the sites that are out, inv(K) is less by `taken` times its transpose.
+    taken = np.empty((len(weights), 0))
     for _ in range(min(_MOST_OUTLIERS, len(sites) - 1)):
-        left_out = kriging.cross_validate(None, progress.silent())
-        residuals = kriging.data.values - left_out.mean
-        zscores = np.nan_to_num(residuals / left_out.sd)
+        progress.check()
+        estimate = left_out(data, precisions, weights)
+        residuals = data.values - estimate.mean
+        zscores = np.nan_to_num(residuals / estimate.sd)
         worst = np.unravel_index(np.abs(zscores).argmax(), zscores.shape)
         if abs(zscores[worst]) < OUTLIER_Z:
             break
@@ -67,8 +81,13 @@ def worst_first(
             fate: Fate = "strong" if near[row] and residuals[worst] > 0 else "used"
             measure = scene.measures[int(worst[0])]
             found.append(Outlier(row, measure, residuals[worst], zscores[worst], fate))
-        rest = np.delete(np.arange(len(sites)), worst[1])
-        kriging, sites = solve(kriging.model, kriging.data[rest], progress), sites[rest]
+        own = data.known[1] == worst[1]
+        columns = kriging.whitener.T @ kriging.whitener[:, own] - taken @ taken[own].T
+        white = np.linalg.inv(np.linalg.cholesky(columns[own]))
+        columns = columns @ white.T
+        weights = weights - columns @ (white @ weights[own])
+        precisions -= columns[data.index] @ columns[data.index].swapaxes(1, 2)
+        precisions[worst[1]], taken = np.nan, np.hstack([taken, columns])
     return found
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..geostats.kriging.solver import check_system_size
+from ..geostats.kriging.network import check_network_size
 from ..geostats.samples import checked_errors
 from ..geostats.sites import Observations
 from ..gis.features import Features
@@ -166,7 +166,7 @@ def read_stations(
     place = gathered(positions, np.isfinite(observed[felt]).any(axis=0), progress)
     suspect = disagreeing(positions, observed[[is_lognormal(each) for each in scene.measures]])
     recorded = Recorded(stations, prior, distances, data, felt[:, None], place, bool(scene.trends))
-    check_system_size(recorded.at_places()[0])
+    check_network_size(recorded.at_places()[0])
     for measure, row in zip(scene.measures, data.values):
         _check_level(measure, row, distances.rrup, progress)
     if suspect.any():

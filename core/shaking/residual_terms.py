@@ -8,10 +8,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..geostats.kriging.solver import solve
+from ..geostats.kriging.network import solve_network
 from ..i18n import tr
 from ..progress import Progress
-from .conditioning import Shaking
+from .conditioning import Shaking, event_terms
 from .recorded import Recorded
 
 # Keeps ln Rrup finite for a station on a surface rupture.
@@ -44,7 +44,7 @@ def split_residuals(
     terms = []
     for index in np.unique(data.known[0]):
         alone = np.where(np.arange(len(model))[:, None] == index, data.values, np.nan)
-        mean, sd = solve(model, replace(data, values=alone), progress).event_terms()
+        mean, sd = event_terms(solve_network(model, replace(data, values=alone), progress.silent()))
         measure, standard = shaking.scene.measures[index], (mean[index], sd[index])
         name = shaking.scene.observed_label(measure)
         terms.append(_split(recorded, index, measure, name, standard, correct_distance, progress))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 import uuid
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -39,6 +40,7 @@ from .crs import native_crs
 # Rows may repeat a source's `fid`, which a GeoPackage would refuse.
 NEW_KEYS = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
 _SHAPEFILE_NAME_LENGTH = 10
+_QUICKLY_INDEXED = 10_000
 _CONTAINERS = (".sqlite", ".xlsx", ".ods", ".kml", ".gml")
 _WKB_TYPES = {
     "point": QgsWkbTypes.Type.Point,
@@ -58,16 +60,16 @@ class Contents:
     wkb: Any
 
     def add_to(self, sink: Any, progress: Progress, guard: bool = False) -> None:
+        multiple, feature = QgsWkbTypes.isMultiType(self.wkb_type), QgsFeature(self.fields)
         for row, cells in enumerate(zip(*self.columns)):
-            if not row % 5000:
+            if not row % 2000:
                 progress.check()
-            feature = QgsFeature(self.fields)
-            feature.setAttributes(
-                [guard_formula(c) if guard and isinstance(c, str) else c for c in cells]
-            )
-            if self.wkb is not None and self.wkb[row]:
-                geometry = _geometry(self.wkb[row])
-                if QgsWkbTypes.isMultiType(self.wkb_type):
+            if guard:
+                cells = tuple(guard_formula(c) if isinstance(c, str) else c for c in cells)
+            feature.setAttributes(list(cells))
+            if self.wkb is not None:
+                geometry = _geometry(self.wkb[row]) if self.wkb[row] else QgsGeometry()
+                if multiple:
                     geometry.convertToMultiType()
                 feature.setGeometry(geometry)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
@@ -120,6 +122,10 @@ def write_layer_file(
         options.layerOptions = ["GEOMETRY=AS_XY" if points and free else "GEOMETRY=AS_WKT"]
     if layer.wkb is None:
         check_table_name(path)
+    index_later = driver == "GPKG" and len(layer.wkb or ()) > _QUICKLY_INDEXED
+    if index_later:
+        kept = [each for each in options.layerOptions if not each.startswith("SPATIAL_INDEX")]
+        options.layerOptions = [*kept, "SPATIAL_INDEX=NO"]
     cut = [name for name in layer.fields.names() if len(name) > _SHAPEFILE_NAME_LENGTH]
     if driver == "ESRI Shapefile" and cut:
         progress.warn(
@@ -148,12 +154,40 @@ def write_layer_file(
         finally:
             # The file is complete only when the writer is gone.
             sip.delete(writer)
+        if index_later:
+            _add_spatial_index(f"{folder}/{path.name}", progress)
         for file in gdal.ReadDirRecursive(folder) or []:
             if not file.endswith("/"):
                 _copy_out(f"{folder}/{file}", path.parent / file)
     finally:
         gdal.RmdirRecursive(folder)
     return QgsVectorLayer(str(path), path.stem, "ogr")
+
+
+def _add_spatial_index(path: str, progress: Progress) -> None:
+    """On another thread, since GDAL would hear no cancel meanwhile."""
+    dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+    names = dataset.GetLayer(0).GetName(), dataset.GetLayer(0).GetGeometryColumn()
+    quoted = ", ".join("'" + name.replace("'", "''") + "'" for name in names)
+
+    def build(dataset: Any) -> None:
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        # The layer is whole without its index.
+        with suppress(RuntimeError):
+            dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({quoted})"))
+        gdal.PopErrorHandler()
+
+    thread = threading.Thread(target=build, args=(dataset,))
+    thread.start()
+    try:
+        while thread.is_alive():
+            progress.check()
+            thread.join(0.05)
+    finally:
+        while thread.is_alive():
+            dataset.AbortSQL()
+            thread.join(0.05)
+        dataset = None
 
 
 def check_single_layer(path: Path) -> None:

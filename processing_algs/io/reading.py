@@ -126,9 +126,9 @@ class Reader:
             geometry = feature.geometry()
             if curved:
                 geometry.convertToStraightSegment()
-            wkb.append(bytes(geometry.asWkb()) or None)
+            wkb.append(geometry.asWkb().data() or None)
         columns = {
-            field: [None if isinstance(row[i], QVariant) else row[i] for row in rows]
+            field: [None if type(row[i]) is QVariant else row[i] for row in rows]
             for i, field in enumerate(source.fields().names())
         }
         crs = self._crs(source.sourceCrs())

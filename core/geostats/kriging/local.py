@@ -16,12 +16,11 @@ from ...parallel import for_blocks
 from ...progress import Progress
 from ..covariance import FieldModel, Separation
 from ..sites import Observations, Sites
+from .cross import BLOCK, block_offsets
 from .shared_neighbours import bordered_cholesky, target_groups, whiten_groups
 from .solver import (
-    BLOCK,
     SINGULAR,
     Estimate,
-    block_offsets,
     clipped_variance,
     group_indices,
     invalid_model,

@@ -9,36 +9,31 @@ there, and b its generalised least-squares coefficients (Cressie 1993, section 3
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from scipy import linalg
-from scipy.spatial import cKDTree
 
 from ... import limits
 from ...arrays import Array
 from ...errors import InputError
 from ...i18n import tr
-from ...parallel import for_blocks, slices
+from ...parallel import for_each, slices
 from ...progress import Progress
-from ..covariance import SAME_PLACE_KM, FieldModel, Separation
+from ..covariance import FieldModel
 from ..sites import Observations, Sites
+from .cross import BLOCK, Crossing, Observed, Patch, block_offsets
 
 # A value that its neighbours fix to this fraction of the variance makes the system singular.
 SINGULAR = 1e-9
 STABILISER = 1e-6
-# Numbers per work array, so that a few of them fit in a core's cache.
-BLOCK = 2**16
-_PANEL = 128
-# Single precision halves the time of jobs with this many multiplications. It is used while inv(K)
-# magnifies rounding by less than `_MAGNIFICATION`; docs/validation.md gives its error.
-_SINGLE_PRECISION_FROM = 1e10
-_MAGNIFICATION = 1e4
-# Beyond these, covariances overflow or vanish in single precision.
-_SINGLE_VARIANCES = (1e-16, 1e16)
+_PANEL, _ROWS = 512, 96
+# Jobs with this many multiplications expand far covariances, unless inv(K) magnifies errors by more
+# than `MAGNIFICATION`. The tolerance is for no magnification; docs/validation.md gives the error.
+_EXPANDED_FROM, _TOLERANCE, MAGNIFICATION = 2e8, 5e-6, 1e4
 
 
 @dataclass(frozen=True)
@@ -55,12 +50,6 @@ class Estimate:
     @property
     def sd(self) -> Array:
         return np.sqrt(self.variance)
-
-
-def block_offsets(block_km: float) -> Array:
-    """The 4 x 4 points that stand for a square; one point for no square."""
-    steps = np.array([-3, -1, 1, 3]) * block_km / 8 if block_km else np.zeros(1)
-    return np.stack(np.meshgrid(steps, steps), -1).reshape(-1, 2)
 
 
 def support_model(model: FieldModel, block_km: float) -> tuple[FieldModel, Array]:
@@ -101,29 +90,36 @@ def undetermined_drift() -> InputError:
     )
 
 
-def observed_covariance(model: FieldModel, data: Observations) -> Array:
-    variable, site = data.known
-    sites, matrix = data.sites, np.empty((len(site), len(site)))
-    groups = [np.flatnonzero(variable == i) for i in range(len(model))]
-    for i, own in enumerate(groups):
-        for rows in (own[block] for block in slices(len(own), 16 * BLOCK // max(len(site), 1))):
-            here = sites.positions[site[rows]]
-            matrix[rows] = np.hstack(
-                [
-                    model.entries[i][j].between(here, sites.positions[site[other]])
-                    for j, other in enumerate(groups)
-                ]
-            )
-    if sites.scale is not None:
-        matrix *= sites.scale[data.known]
-        matrix *= sites.scale[data.known][:, None]
-    if sites.event is not None and model.event_correlation is not None:
-        terms = sites.event[data.known][None]
-        if sites.trend is not None:
-            terms = np.vstack([terms, sites.trend[:, variable, site]])
-        for part in slices(len(site), 16 * BLOCK // max(len(site), 1)):
-            between = model.event_correlation[np.ix_(variable[part], variable)]
-            matrix[part] += between * (terms[:, part].T @ terms)
+def observed_of(data: Observations) -> Observed:
+    scale = None if data.sites.scale is None else data.sites.scale[data.known]
+    return Observed(data.sites.positions[data.known[1]], data.known[0], scale)
+
+
+def field_covariance(
+    model: FieldModel, observed: Observed, progress: Progress, dtype: Any = np.float64
+) -> Array:
+    """Among the observations, evaluated in `dtype`. Only the lower triangle is complete."""
+    matrix = np.zeros((len(observed), len(observed)))
+    for i in range(len(model)):
+        own = np.flatnonzero(observed.variable == i)
+        for rows in (own[each] for each in slices(len(own), _ROWS)):
+            progress.check()
+            earlier = observed[: rows[-1] + 1]
+            (values,) = earlier.covariances(model, observed.positions[rows], [i], dtype)
+            if observed.scale is not None:
+                values *= observed.scale[rows]
+            matrix[rows, : len(earlier)] = values.T
+    return matrix
+
+
+def _observed_covariance(model: FieldModel, data: Observations, progress: Progress) -> Array:
+    (variable, site), matrix = data.known, field_covariance(model, observed_of(data), progress)
+    if data.sites.event is not None and model.event_correlation is not None:
+        terms = data.sites.shapes()[:, variable, site]
+        for part in slices(len(site), 4 * BLOCK // max(len(site), 1)):
+            progress.check()
+            between = model.event_correlation[variable[part]].take(variable[: part.stop], axis=1)
+            matrix[part, : part.stop] += between * (terms[:, part].T @ terms[:, : part.stop])
     matrix[np.diag_indices_from(matrix)] += data.error_variance[data.known]
     return matrix
 
@@ -136,11 +132,11 @@ def check_system_size(data: Observations) -> None:
 def solve(model: FieldModel, data: Observations, progress: Progress) -> GlobalKriging:
     """Factorise the system, once. Observations must be at distinct places."""
     check_system_size(data)
-    whitener = _whitener(observed_covariance(model, data), progress)
+    whitener = _whitener(_observed_covariance(model, data, progress), progress)
     if whitener is None:
         scale = 1.0 if data.sites.scale is None else data.sites.scale
         data = regularised(data, np.diag(model.matrix("variance"))[:, None] * scale**2, progress)
-        whitener = _whitener(observed_covariance(model, data), progress)
+        whitener = _whitener(_observed_covariance(model, data, progress), progress)
     if whitener is None:
         raise invalid_model()
     drift = whitener @ data.sites.drift_terms()[:, data.known[1]].T
@@ -155,11 +151,12 @@ def solve(model: FieldModel, data: Observations, progress: Progress) -> GlobalKr
 def _whitener(matrix: Array, progress: Progress) -> Array | None:
     """inv(L), or None for a singular matrix. By panels, so that a large system can be cancelled."""
     variance = np.diag(matrix).copy()
-    for panel in slices(len(matrix), 4 * _PANEL):
+    for panel in slices(len(matrix), _PANEL):
         progress.check()
-        done = slice(0, panel.start)
         # The rows above already hold inv(L), with zeros right of the diagonal.
-        below = matrix[panel, done] @ matrix[done, done].T
+        below = np.empty((panel.stop - panel.start, panel.start))
+        for rows in slices(panel.start, _PANEL):
+            below[:, rows] = matrix[panel, : rows.stop] @ matrix[rows, : rows.stop].T
         try:
             factor = np.linalg.cholesky(matrix[panel, panel] - below @ below.T)
         except np.linalg.LinAlgError:
@@ -167,7 +164,11 @@ def _whitener(matrix: Array, progress: Progress) -> Array | None:
         if (np.diag(factor) ** 2 < SINGULAR * variance[panel]).any():
             return None
         inverse = linalg.solve_triangular(factor, np.eye(len(factor)), lower=True)
-        matrix[panel, done] = -inverse @ (below @ matrix[done, done])
+        below = -inverse @ below
+        for columns in slices(panel.start, _PANEL):
+            progress.check()
+            later = slice(columns.start, panel.start)
+            matrix[panel, columns] = below[:, later] @ matrix[later, columns]
         matrix[panel, panel] = inverse
         matrix[panel, panel.stop :] = 0
     return matrix
@@ -189,71 +190,31 @@ class GlobalKriging:
         along = self.drift_basis.T @ white
         return self.whitener.T @ (white - self.drift_basis @ along), self.drift_rotation.T @ along
 
-    def event_loadings(self) -> Array:
-        """(m, observations): the covariance of each standard event term with the observations."""
-        variable = self.data.known[0]
-        if self.data.sites.event is None or self.model.event_correlation is None:
-            return np.zeros((len(self.model), len(variable)))
-        return self.model.event_correlation[:, variable] * self.data.sites.event[self.data.known]
+    def term_loadings(self) -> Array:
+        """(terms, m, observations): the covariance of each term's coefficient with them."""
+        return term_loadings(self.model, self.data)
 
-    def trend_loadings(self) -> Array:
-        """(k, m, observations): as `event_loadings`, for the coefficient of each trend."""
-        (variable, site), trend = self.data.known, self.data.sites.trend
-        if trend is None or self.model.event_correlation is None:
-            return np.zeros((0, len(self.model), len(variable)))
-        return self.model.event_correlation[:, variable] * trend[:, None, variable, site]
-
-    def event_terms(self) -> tuple[Array, Array]:
-        """The mean and deviation of each variable's standard event term."""
-        white = self.event_loadings() @ self.whitener.T
+    def terms(self) -> tuple[Array, Array]:
+        """The (terms, m) coefficients given the observations, and their covariance, flattened."""
+        loadings = self.term_loadings()
+        white = loadings.reshape(len(loadings) * len(self.model), -1) @ self.whitener.T
         mean = white @ (self.whitener @ self.data.values[self.data.known])
-        return mean, np.sqrt(np.maximum(self._event_variance - (white**2).sum(axis=1), 0))
-
-    @property
-    def _event_variance(self) -> Array:
-        """Usually 1, but a model may scale its event terms through their correlation matrix."""
-        between = self.model.event_correlation
-        return np.ones(len(self.model)) if between is None else np.diag(between)
+        prior = np.kron(np.eye(len(loadings)), np.asarray(self.model.event_correlation))
+        return mean.reshape(loadings.shape[:2]), prior - white @ white.T
 
     @cached_property
-    def _observed(self) -> dict[int, Array]:
-        """The positions at which each variable is observed."""
-        variable, site = self.data.known
-        return {j: self.data.sites.positions[site[variable == j]] for j in np.unique(variable)}
-
-    def correlations(
-        self, model: FieldModel, positions: Array, origin: Array, chosen: Array | None = None
-    ) -> Iterator[Array]:
-        """For each variable, its field's (observations, n) covariance, in `positions`' precision.
-
-        `positions` are relative to `origin`. `chosen` marks the observations wanted, if not all.
-        """
-        lags = {}
-        for j, observed in self._observed.items():
-            wanted = observed if chosen is None else observed[chosen[self.data.known[0] == j]]
-            lags[j] = Separation.pairs((wanted - origin).astype(positions.dtype), positions)
-        for row in model.entries:
-            parts = [row[j].at(each) for j, each in lags.items()] or [np.empty((0, len(positions)))]
-            yield parts[0] if len(parts) == 1 else np.vstack(parts)
-
-    def allows_single_precision(self, targets: Array, origin: Array) -> bool:
-        """Unless inv(K) would magnify its rounding, or it could misjudge who shares a nugget."""
-        variance = self.model.matrix("variance").max()
+    def magnification(self) -> float:
+        """The largest ratio of an observation's variance to that which the others leave."""
+        variance = np.diag(self.model.matrix("variance"))[self.data.known[0]]
         if self.data.sites.scale is not None:
-            variance *= self.data.sites.scale.max() ** 2
-        if not _SINGLE_VARIANCES[0] < variance < _SINGLE_VARIANCES[1]:
-            return False
-        if (self.whitener**2).sum(axis=0).max() * variance > _MAGNIFICATION:
-            return False
-        if not self.model.matrix("nugget").any():
-            return True
-        blur = SAME_PLACE_KM + 4e-7 * np.abs(targets - origin).max()
-        east = np.sort(self.data.sites.positions[:, 0])
-        in_line = np.searchsorted(east, targets[:, 0] - blur) < np.searchsorted(
-            east, targets[:, 0] + blur
-        )
-        distance = cKDTree(self.data.sites.positions).query(targets[in_line])[0]
-        return not ((distance > 0) & (distance < blur)).any()
+            variance = variance * self.data.sites.scale[self.data.known] ** 2
+        precision = np.einsum("ij,ij->j", self.whitener, self.whitener)
+        return float((precision * variance).max(initial=1))
+
+    def tolerance(self, targets: int) -> float:
+        """For `Crossing`."""
+        heavy = targets * len(self.whitener) * (len(self.whitener) + 200) >= _EXPANDED_FROM
+        return cross_tolerance(self.magnification) if heavy else 0.0
 
     def predict(
         self, targets: Sites, progress: Progress, block_km: float = 0.0, variables: int = 0
@@ -262,83 +223,73 @@ class GlobalKriging:
 
         With `variables`, only that many are predicted, from the first.
         """
-        origin = targets.positions.mean(axis=0)
-        predict = partial(self._predict, origin, block_km, variables or len(self.model))
-        heavy = len(targets) * len(self.whitener) ** 2 > _SINGLE_PRECISION_FROM
-        if not (heavy and self.allows_single_precision(targets.positions, origin)):
-            return predict(targets, np.float64, progress)
-        estimate = predict(targets, np.float32, progress)
-        # Beside an observation the variance is a small difference of large numbers.
-        close = (estimate.variance < 0.01 * estimate.variance.max(axis=1)[:, None]).any(axis=0)
-        again = predict(targets[close], np.float64, progress.silent())
-        estimate.mean[:, close], estimate.variance[:, close] = again.mean, again.variance
-        return estimate
-
-    def _predict(
-        self,
-        origin: Array,
-        block_km: float,
-        variables: int,
-        targets: Sites,
-        dtype: Any,
-        progress: Progress,
-    ) -> Estimate:
         model, own_variance = support_model(self.model, block_km)
-        first, *other_offsets = origin - block_offsets(block_km)
-        known = self.data.known
-        weights, coefficients = self.weights(self.data.values[known])
-        # One product gives the mean and the drift that the simple weights already reproduce.
-        linear = np.vstack([weights, self.drift_basis.T @ self.whitener]).astype(dtype)
-        whitener, loadings = (
-            self.whitener.astype(dtype, copy=False),
-            self.event_loadings().astype(dtype),
-        )
-        scale = (
-            None if self.data.sites.scale is None else self.data.sites.scale[known].astype(dtype)
-        )
-        trends, event_variance = self.trend_loadings().astype(dtype), self._event_variance
+        variables, between = variables or len(model), self.model.event_correlation
+        weights, coefficients = self.weights(self.data.values[self.data.known])
+        # One product gives the mean, the drift that the simple weights already reproduce, and what
+        # the field has in common with the terms.
+        first = np.vstack([weights, self.drift_basis.T @ self.whitener])
+        loadings = self.term_loadings()[:, :variables].swapaxes(0, 1)
+        linear = [np.vstack([first, (own @ self.whitener.T) @ self.whitener]) for own in loadings]
+        of_terms = [rows @ own.T for rows, own in zip(linear, loadings)]
+        tolerance = self.tolerance(len(targets))
+        crossing = Crossing(model, observed_of(self.data), variables, tolerance, block_km=block_km)
         estimate = Estimate.empty(variables, len(targets))
 
-        def work(block: slice) -> None:
-            here = targets[block]
-            positions = (here.positions - origin).astype(dtype)
-            others = [self.correlations(model, positions, each) for each in other_offsets]
-            for i, cross in zip(range(variables), self.correlations(model, positions, first)):
-                if others:
-                    cross = (cross + sum(map(next, others))) / (1 + len(others))
-                prior = np.full(len(here), own_variance[i])
-                if scale is not None and here.scale is not None:
-                    cross *= scale[:, None]
-                    cross *= here.scale[i].astype(dtype)
-                    prior *= here.scale[i] ** 2
-                if here.event is not None:
-                    cross += np.outer(loadings[i], here.event[i].astype(dtype))
-                    prior += event_variance[i] * here.event[i] ** 2
-                if here.trend is not None:
-                    if len(trends):
-                        cross += trends[:, i].T @ here.trend[:, i].astype(dtype)
-                    prior += event_variance[i] * np.square(here.trend[:, i], dtype=float).sum(0)
-                products = linear @ cross
-                unmet: Array = self.drift_rotation @ here.drift_terms() - products[1:]
-                variance = prior - _explained(whitener, cross) + (unmet**2).sum(axis=0)
-                estimate.mean[i, block] = products[0] + coefficients @ here.drift_terms()
-                estimate.variance[i, block] = clipped_variance(variance, prior)
+        def work(patch: Patch) -> None:
+            here = targets[patch.rows]
+            shapes, drift = here.shapes(), here.drift_terms()
+            for i, cross in enumerate(crossing.at(here.positions, patch.expanded)):
+                scale = 1.0 if here.scale is None else here.scale[i]
+                products, prior = cross.times(linear[i]) * scale, own_variance[i] * scale**2
+                explained = cross.explained(self.whitener) * scale**2
+                if len(shapes) and between is not None:
+                    prior = prior + between[i, i] * (shapes[:, i] ** 2).sum(axis=0)
+                if len(shapes) and len(self.whitener):
+                    added = of_terms[i] @ shapes[:, i]
+                    explained += ((2 * products + added)[len(first) :] * shapes[:, i]).sum(axis=0)
+                    products += added
+                unmet: Array = self.drift_rotation @ drift - products[1 : len(first)]
+                variance = prior - explained + (unmet**2).sum(axis=0)
+                estimate.mean[i, patch.rows] = products[0] + coefficients @ drift
+                estimate.variance[i, patch.rows] = clipped_variance(variance, prior)
 
-        size = 8 * BLOCK // np.dtype(dtype).itemsize // max(len(weights), 1)
-        for_blocks(work, len(targets), max(size // 64 * 64, 256), progress)
+        patches = crossing.patches(targets.positions, len(linear[0]), len(self.whitener))
+        for_each(work, patches, progress)
         return estimate
+
+    def site_precisions(self) -> Array:
+        """(n, m, m): the block of inv(K) at each site, less what the drift takes."""
+        (variable, site), m = self.data.known, len(self.model)
+        blocks = np.zeros((len(self.data), m, m))
+        for part in slices(len(self.data), max(16 * BLOCK // (m * len(site) + 1), 16)):
+            index = self.data.index[part]
+            root = self.whitener.take(index.T.ravel(), axis=1)
+            root -= self.drift_basis @ (self.drift_basis.T @ root)
+            root = np.ascontiguousarray(root.reshape(len(site), m, -1).T)
+            blocks[part] = root @ root.swapaxes(1, 2)
+        # The drift cannot be estimated without such a site.
+        whole = np.bincount(site, np.einsum("ij,ij->j", self.whitener, self.whitener), len(blocks))
+        blocks[site[blocks[site, variable, variable] < 1e-13 * whole[site]]] = np.nan
+        return blocks
+
+    def left_out(self) -> Estimate:
+        weights = self.weights(self.data.values[self.data.known])[0]
+        return left_out(self.data, self.site_precisions(), weights)
 
     def cross_validate(self, folds: Array | None, progress: Progress) -> Estimate:
         """Each site's observations from the other folds; without folds, from the other sites.
 
         In closed form (Dubrule 1983). The variance includes the observation's own error.
         """
+        if folds is None:
+            return self.left_out()
         variable, site = self.data.known
         values = self.data.values[self.data.known]
         weights = self.weights(values)[0]
         root: Array = self.whitener - self.drift_basis @ (self.drift_basis.T @ self.whitener)
         estimate = Estimate.empty(len(self.model), len(self.data))
-        for out in progress.over(group_indices(site if folds is None else folds[site])):
+        for out in progress.over(group_indices(folds[site])):
             precision: Array = root[:, out].T @ root[:, out]
             if np.linalg.eigvalsh(precision)[0] < 1e-13 * (self.whitener[:, out] ** 2).sum():
                 # The drift cannot be estimated without these points.
@@ -349,13 +300,28 @@ class GlobalKriging:
         return estimate
 
 
-def _explained(whitener: Array, cross: Array) -> Array:
-    """|inv(L) c|^2 by panels of rows, which skips the zeros of the triangle."""
-    total = np.zeros(cross.shape[1])
-    for rows in slices(len(cross), _PANEL):
-        white = whitener[rows, : rows.stop] @ cross[: rows.stop]
-        total += np.einsum("ij,ij->j", white, white)
-    return total
+def cross_tolerance(magnification: float) -> float:
+    """For `Crossing`, where inv(K) magnifies errors so much."""
+    return _TOLERANCE / magnification**0.5 if magnification <= MAGNIFICATION else 0.0
+
+
+def term_loadings(model: FieldModel, data: Observations) -> Array:
+    (variable, site), between = data.known, model.event_correlation
+    if data.sites.event is None or between is None:
+        return np.zeros((0, len(model), len(site)))
+    return between[:, variable] * data.sites.shapes()[:, None, variable, site]
+
+
+def left_out(data: Observations, precisions: Array, weights: Array) -> Estimate:
+    """Each site from all the others, given its (m, m) block of inv(K), and inv(K) z."""
+    known = np.isfinite(data.values.T) & np.isfinite(precisions).all(axis=(1, 2))[:, None]
+    both = known[:, :, None] & known[:, None]
+    covariance = np.linalg.inv(np.where(both, precisions, np.eye(known.shape[1])))
+    own = np.zeros(data.values.shape)
+    own[data.known] = weights
+    mean = data.values - np.einsum("nij,jn->in", covariance * both, own)
+    variance = np.einsum("nii->in", covariance)
+    return Estimate(np.where(known.T, mean, np.nan), np.where(known.T, variance, np.nan))
 
 
 def group_indices(labels: Array) -> Sequence[Array]:

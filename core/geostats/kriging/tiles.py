@@ -29,17 +29,31 @@ class Tile:
     weights: Array
 
     @property
+    def key(self) -> bytes:
+        return self.core.tobytes()
+
+    @property
     def support(self) -> Array:
         return _widened(self.core)
 
 
-def cover(points: Array, targets: Array) -> list[Tile]:
-    """The tiles that hold a target. Each target's weights vary smoothly, and sum to one."""
+def cover(points: Array, targets: Array, overlap: bool = True) -> list[Tile]:
+    """The tiles that hold a target. Each target's weights vary smoothly, and sum to one.
+
+    Without `overlap`, a target is only in the tile that weighs most there.
+    """
     low, high = points.min(axis=0), points.max(axis=0)
     world = (low + high) / 2 + np.array([[-0.5], [0.5]]) * _WORLD * (high - low).max()
     east, north = np.clip(targets, *world).T.copy()
     tiles = list(_split(world, points.T.copy(), np.array([east, north]), np.arange(len(targets))))
     total = np.zeros(len(targets))
+    if not overlap:
+        owner = np.zeros(len(targets), int)
+        for number, tile in enumerate(tiles):
+            more = tile.weights > total[tile.rows]
+            owner[tile.rows[more]], total[tile.rows[more]] = number, tile.weights[more]
+        own = [tile.rows[owner[tile.rows] == number] for number, tile in enumerate(tiles)]
+        return [Tile(t.core, rows, np.ones(len(rows))) for t, rows in zip(tiles, own) if len(rows)]
     for tile in tiles:
         total[tile.rows] += tile.weights
     return [Tile(tile.core, tile.rows, tile.weights / total[tile.rows]) for tile in tiles]
@@ -66,4 +80,5 @@ def _split(core: Array, points: Array, targets: Array, rows: Array) -> Iterator[
         inside = np.flatnonzero((targets[axis] > low) & (targets[axis] < high))
         if len(inside):
             near = (points[axis] > low) & (points[axis] < high)
-            yield from _split(half, points[:, near], targets[:, inside], rows[inside])
+            own = (targets.take(inside, axis=1), rows.take(inside))
+            yield from _split(half, points.compress(near, axis=1), *own)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Protocol, TypeVar, Union
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
@@ -14,17 +14,14 @@ from ...blas import one_blas_thread
 from ...gis.grids import Lattice
 from ...parallel import ordered_map, slices
 from ...progress import Progress
-from ..kriging.local import LocalKriging
-from ..kriging.multiscale import MultiscaleKriging
-from ..kriging.solver import GlobalKriging
+from ..kriging.network import NetworkKriging
 from ..sites import Sites
 from .fields import FieldSampler, field_sampler
-from .residual_kriging import ResidualKriging, residual_kriging
+from .residual_kriging import Kriging, ResidualKriging, residual_kriging, scale_and_shift
 from .sequential import matrix_root
 from .streams import stream
 
 R = TypeVar("R")
-Kriging = Union[GlobalKriging, LocalKriging, MultiscaleKriging]
 
 _BATCH_BYTES = 400 * 2**20
 _MOST_IN_BATCH = 64
@@ -50,9 +47,13 @@ class Source(Protocol):
 
 @dataclass(frozen=True)
 class Ensemble:
-    """`columns` and `observed` pick the targets and the observations' sites from the sampler's."""
+    """`columns` and `observed` pick the targets and the observations' sites from the sampler's.
+
+    `values` are the observations', or zero if `trend` holds their kriged mean.
+    """
 
     kriging: Kriging
+    values: Array
     targets: Sites
     trend: Array | None
     sampler: FieldSampler
@@ -79,36 +80,32 @@ class Ensemble:
         if fields.shape[2] < len(self.targets):
             fields = np.empty((len(numbers), len(model), len(self.targets)), np.float32)
 
+        shapes = data.sites.shapes()
+        terms = np.zeros((len(self.targets[:0].shapes()), len(model), self.batch_size))
+
         def compose(k: int) -> None:
             progress.check()
-            events = event_root @ streams[k].standard_normal(event_root.shape[1])
-            count = 0 if self.targets.trend is None else len(self.targets.trend)
-            trends = streams[k].standard_normal((count, event_root.shape[1])) @ event_root.T
-            at_sites = _scaled(drawn[k][:, self.observed], data.sites, events, trends)[data.known]
-            at_sites = at_sites + error_sd * streams[k].standard_normal(len(error_sd))
-            residuals[:, used[k]] = data.values[data.known] - at_sites
+            own = streams[k].standard_normal((len(terms), event_root.shape[1])) @ event_root.T
+            terms[:, :, used[k]] = own
+            at_sites = drawn[k][:, self.observed].astype(float)
+            if data.sites.scale is not None:
+                at_sites *= data.sites.scale
+            if len(terms) and len(data):
+                at_sites += np.einsum("km,kmn->mn", own, shapes)
+            errors = error_sd * streams[k].standard_normal(len(error_sd))
+            residuals[:, used[k]] = (self.values - at_sites)[data.known] - errors
             if not isinstance(self.columns, slice):
-                fields[k] = drawn[k][:, self.columns]
-            _scaled(fields[k], self.targets, events, trends)
-            if self.trend is not None:
-                fields[k] += self.trend
+                fields[k] = drawn[k].take(self.columns, axis=1)
 
         list(ordered_map(compose, range(len(numbers))))
         if self.conditioning is not None:
-            self.conditioning.add(residuals, used, fields, progress)
+            kriged = self.conditioning.add(residuals, used, fields, progress)
+            terms += 0 if kriged is None else kriged
+        if len(terms):
+            scale_and_shift(fields, used, self.targets, terms, progress)
+        if self.trend is not None:
+            fields += self.trend
         return fields
-
-
-def _scaled(field: Array, sites: Sites, events: Array, trends: Array) -> Array:
-    """Scale the field, and add the (m) event terms and the (k, m) trends, in place."""
-    if sites.scale is not None:
-        field *= sites.scale
-    if sites.event is not None:
-        for row, event, term in zip(field, sites.event, events.tolist()):
-            row += term * event
-    if sites.trend is not None:
-        field += np.einsum("km,kmn->mn", trends.astype(sites.trend.dtype), sites.trend)
-    return field
 
 
 def ensemble(
@@ -130,12 +127,19 @@ def ensemble(
     columns: Array | slice = sampler.index[: len(targets)]
     if lattice:
         columns = slice(lattice.size) if inside is None else np.flatnonzero(inside)
+    values = kriging.data.values
+    if isinstance(kriging, NetworkKriging):
+        # Its tiles are good enough for the scatter, but not for the mean.
+        mean = kriging.means(targets, progress.part(0.6, 1), len(values)).mean
+        values, trend = np.zeros_like(values), mean if trend is None else mean + trend
     targets = replace(targets, scale=_single(targets.scale), event=_single(targets.event))
     conditioning = None
     if len(sites):
         conditioning = residual_kriging(kriging, targets, cache_bytes, progress.part(0.6, 1))
     observed = sampler.index[len(asked) - len(sites) :]
-    return Ensemble(kriging, targets, _single(trend), sampler, columns, observed, conditioning)
+    return Ensemble(
+        kriging, values, targets, _single(trend), sampler, columns, observed, conditioning
+    )
 
 
 def _single(values: Array | None) -> Array | None:

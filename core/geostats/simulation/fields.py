@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.random import Generator
 
 from ...arrays import Array
 from ...gis.grids import Lattice
 from ...i18n import tr
-from ...parallel import ordered_map, slices
+from ...parallel import for_blocks, ordered_map, slices
 from ...progress import Progress
 from ..covariance import SAME_PLACE_KM, FieldModel
 from ..sites import places
@@ -19,6 +20,8 @@ from .sequential import matrix_root
 from .streams import normals
 
 _JITTER = 1e-9
+# Rows of the state that are transposed at a time, within the cache.
+_TURNED = 2048
 
 
 @dataclass(frozen=True)
@@ -39,9 +42,7 @@ class FieldSampler:
     nugget_root: Array
     constant_root: Array
 
-    def draw(
-        self, streams: list[np.random.Generator], used: Array, width: int, progress: Progress
-    ) -> Array:
+    def draw(self, streams: list[Generator], used: Array, width: int, progress: Progress) -> Array:
         """One realisation per stream, as (realisations, m, size).
 
         Linear algebra is done on `width` columns, of which these realisations fill those in
@@ -52,7 +53,8 @@ class FieldSampler:
         on_lattice = self.cells if self.embedding else 0
         given = len(plan.cells) * m if plan else 0
         rows = given + (self.size - on_lattice) * m
-        state: Array = np.zeros((rows, width), plan.precision) if plan else np.empty(0)
+        # A realisation's state is a row while it is drawn, and a column in the plan's steps.
+        own = np.zeros((width, rows if plan else 0), plan.precision if plan else float)
 
         def start(k: int) -> None:
             progress.check()
@@ -60,14 +62,15 @@ class FieldSampler:
                 wanted = image[self.window]
                 fields[k, i, : self.cells].reshape(wanted.shape)[:] = wanted
                 if plan:
-                    state[i:given:m, used[k]] = image[np.divmod(plan.cells, image.shape[1])]
+                    own[used[k], i:given:m] = image[np.divmod(plan.cells, image.shape[1])]
             if plan:
-                state[given:, used[k]] = streams[k].standard_normal(len(state) - given)
+                draw = normals if plan.precision is np.float32 else Generator.standard_normal
+                own[used[k], given:] = draw(streams[k], rows - given)
 
         def finish(k: int) -> None:
             progress.check()
             if plan:
-                fields[k, :, on_lattice:] = state[given:, used[k]].reshape(-1, m).T
+                fields[k, :, on_lattice:] = own[used[k], given:].reshape(-1, m).T
             if self.nugget_root.any():
                 for part in slices(self.size, 2**15):
                     deviates = normals(streams[k], m, part.stop - part.start)
@@ -76,9 +79,13 @@ class FieldSampler:
                 fields[k] += self.constant_root @ streams[k].standard_normal((m, 1))
 
         list(ordered_map(start, range(len(streams))))
-        for step in plan.steps if plan else []:
-            progress.check()
-            step.apply(state)
+        if plan:
+            state = np.empty((rows, width), own.dtype)
+            for_blocks(lambda b: np.copyto(state[b], own[:, b].T), rows, _TURNED, progress)
+            for step in plan.steps:
+                progress.check()
+                step.apply(state)
+            for_blocks(lambda b: np.copyto(own[:, b], state[b].T), rows, _TURNED, progress)
         list(ordered_map(finish, range(len(streams))))
         return fields
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,12 +13,23 @@ from ...gis.grids import Lattice
 from ...i18n import tr
 from ...progress import Progress
 from ..covariance import FieldModel
-from .sequential import NO_PARENT, Step, coarse_to_fine, earlier_neighbours, joint_step, local_steps
+from .groups import Grouping, Wave, group_waves
+from .sequential import (
+    NO_PARENT,
+    Step,
+    coarse_to_fine,
+    earlier_neighbours,
+    joint_step,
+    local_steps,
+    precision_for,
+)
 
 # Values (sites times variables) that are drawn jointly, and the weights kept for the others.
 JOINT_VALUES = 3000
-_WEIGHTS = 30_000_000
-_MOST_WEIGHTS = 250_000_000
+_WEIGHTS = 90_000_000
+_MOST_WEIGHTS = 500_000_000
+# Sites in a group with its parents: the least, and the most for one variable.
+_LEAST_GROUP, _MOST_GROUP = 32, 288
 # Square windows of cells around a site, as (stride, width).
 _WINDOWS = ((1, 8), (3, 4), (9, 4), (27, 2))
 _SMALL_WINDOWS = ((1, 6),)
@@ -30,13 +42,9 @@ class Plan:
     """The state's first sites are the lattice's `cells`; the scattered sites follow."""
 
     cells: Array
-    steps: list[Step]
-
-    @property
-    def precision(self) -> type:
-        """That of the weights: a large plan's are single."""
-        single = any(step.weights.dtype == np.float32 for step in self.steps)
-        return np.float32 if single else np.float64
+    steps: Sequence[Step | Wave]
+    # That of the weights: a large plan's are single.
+    precision: type = np.float64
 
 
 def scattered_plan(model: FieldModel, positions: Array, jitter: float, progress: Progress) -> Plan:
@@ -47,26 +55,25 @@ def scattered_plan(model: FieldModel, positions: Array, jitter: float, progress:
             nothing,
             [joint_step(model, positions, np.arange(len(positions)), nothing, jitter, progress)],
         )
-    count = int(np.clip(_WEIGHTS // (len(positions) * m * m), 16, min(64, max(120 // m, 16))))
+    size = max(min(_WEIGHTS // (len(positions) * m * m), _MOST_GROUP // m), _LEAST_GROUP)
     remedy = tr("Use fewer measures, or fewer sites.")
-    most = _MOST_WEIGHTS // (count * m * m)
+    most = _MOST_WEIGHTS // (size * m * m)
     limits.check_limit(len(positions), most, tr("scattered sites"), remedy)
-    progress.info(
-        tr(
-            "{sites:,} sites are too many to draw at once: each is drawn given its {count} "
-            "nearest earlier neighbours.",
-            sites=len(positions),
-            count=count,
-        )
-    )
     space = model.entries[0][0].anisotropy.stretched(positions)
     order, first = coarse_to_fine(space), JOINT_VALUES // (2 * m)
-    neighbours = earlier_neighbours(space[order], count, progress)[first:]
-    parents = np.where(neighbours == NO_PARENT, NO_PARENT, order[neighbours])
-    steps = local_steps(model, positions, order[first:], parents, jitter, progress)
-    return Plan(
-        nothing, [joint_step(model, positions, order[:first], nothing, jitter, progress), *steps]
+    grouping = Grouping(space, order, size // 3, size - size // 3)
+    progress.info(
+        tr(
+            "{sites:,} sites are too many to draw at once: they are drawn in groups, each given "
+            "{count} earlier sites around it.",
+            sites=len(positions),
+            count=grouping.parents,
+        )
     )
+    groups, precision = list(grouping.groups(first, progress)), precision_for(len(positions))
+    waves = group_waves(model, positions, groups, jitter, precision, progress)
+    coarsest = joint_step(model, positions, order[:first], nothing, jitter, progress)
+    return Plan(nothing, [coarsest, *waves], precision)
 
 
 def lattice_plan(
@@ -111,7 +118,7 @@ def lattice_plan(
         steps.append(
             joint_step(model, state, len(cells) + np.flatnonzero(far), parents, jitter, progress)
         )
-    return Plan(cells, steps)
+    return Plan(cells, steps, precision_for(len(near)))
 
 
 def widened(lattice: Lattice, positions: Array) -> tuple[Lattice, tuple[slice, slice]]:

@@ -18,7 +18,8 @@ from ...arrays import Array
 from ...parallel import for_blocks, slices
 from ...progress import Progress
 from ..covariance import FieldModel
-from ..kriging.solver import BLOCK, group_indices, invalid_model
+from ..kriging.cross import BLOCK
+from ..kriging.solver import group_indices, invalid_model
 
 NO_PARENT = -1
 # A conditional variance may be this far below zero, as a fraction of the variance, by rounding.
@@ -37,6 +38,10 @@ class Step:
     def apply(self, state: Array) -> None:
         """The children's rows hold standard normal deviates before, and the field after."""
         state[self.children] = self.weights @ state[self.parents] + self.root @ state[self.children]
+
+
+def precision_for(sites: int) -> type:
+    return np.float32 if sites > 20_000 else np.float64
 
 
 def matrix_root(covariance: Array, variance: float = 1.0) -> Array:
@@ -98,7 +103,7 @@ def local_steps(
 ) -> list[Step]:
     """Each child given its own row of `parents`, which must all be drawn before it."""
     m, (count, width) = len(model), parents.shape
-    weights = np.empty((count, m, width * m), np.float32 if count > 20_000 else float)
+    weights = np.empty((count, m, width * m), precision_for(count))
     roots = np.empty((count, m, m))
     sill = model.matrix("variance")
     # A missing parent stands so far from everything that it gets no weight.

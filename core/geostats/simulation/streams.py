@@ -10,6 +10,10 @@ from ...arrays import Array
 from ...parallel import slices
 
 _CHUNK = 2**14
+# The cosines and sines of so many even angles, which are quicker to look up than to compute.
+_ANGLE_BITS = 15
+_ANGLES = (np.arange(2**_ANGLE_BITS) + 0.5) * (2 * math.pi / 2**_ANGLE_BITS)
+_CIRCLE = np.array([np.cos(_ANGLES), np.sin(_ANGLES)], np.float32)
 
 
 def stream(seed: int, number: int, purpose: int = 0) -> np.random.Generator:
@@ -28,13 +32,13 @@ def normals(rng: np.random.Generator, *shape: int) -> Array:
     pairs = np.empty((2, (count + 1) // 2), np.float32)
     for chunk in slices(pairs.shape[1], _CHUNK):
         bits = rng.bit_generator.random_raw(chunk.stop - chunk.start).view(np.uint32)
-        radius, angle = bits.astype(np.float32).reshape(2, -1)
+        radius = bits[: len(bits) // 2].astype(np.float32)
         radius += 0.5
         radius *= 2.0**-32
         np.log(radius, out=radius)
         radius *= -2
         np.sqrt(np.abs(radius, out=radius), out=radius)
-        angle *= 2 * math.pi * 2.0**-32
-        np.multiply(np.cos(angle), radius, out=pairs[0, chunk])
-        np.multiply(np.sin(angle), radius, out=pairs[1, chunk])
+        angle = (bits[len(radius) :] >> (32 - _ANGLE_BITS)).astype(np.intp)
+        for turned, row in zip(_CIRCLE, pairs):
+            np.multiply(turned.take(angle, mode="wrap"), radius, out=row[chunk])
     return pairs.ravel()[:count].reshape(shape)

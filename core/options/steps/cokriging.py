@@ -22,7 +22,6 @@ from .geostatistics import (
     covariance_for,
     kriging_interpolator,
     surveyed_points,
-    unlogged,
 )
 
 # Below this correlation a second variable explains under a tenth of the first's variance.
@@ -75,7 +74,7 @@ def fit_with_second(
     """`alone` is the first variable's own model, which it keeps if `held`."""
     name = second.sample.name
     try:
-        own = covariance_for(ModelOptions(), name, Drift(), second.data, unlogged(progress))[0]
+        own = covariance_for(ModelOptions(), name, Drift(), second.data, progress.unlogged())[0]
     except InputError as error:
         raise InputError(
             tr("Second variable '{field}': {cause}", field=name, cause=error)
@@ -128,7 +127,7 @@ def cokriging_interpolator(
     sample, drift, data = observe(sample, drift, progress)
     data, place = merge_repeats(data, progress)
     # What the fit of the first variable alone finds does not hold for the two together.
-    own = progress.part(0, 0.3) if stored else unlogged(progress.part(0, 0.3))
+    own = progress.part(0, 0.3) if stored else progress.part(0, 0.3).unlogged()
     alone = covariance_for(kriging.model, sample.name, drift, data, own)[0]
     if stored and stored.second:
         model = _stored_model(stored.second, alone, second.sample.name, progress)

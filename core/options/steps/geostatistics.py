@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -35,25 +35,6 @@ from ..blocks.kriging import (
 from ..unused import warn_unused
 
 DIRECTIONS = (0.0, 45.0, 90.0, 135.0)
-
-
-@dataclass(frozen=True)
-class _Unlogged:
-    outer: Progress
-
-    def advance(self, fraction: float) -> None:
-        self.outer.update(fraction)
-
-    def cancelled(self) -> bool:
-        return self.outer.listener is not None and self.outer.listener.cancelled()
-
-    def say(self, text: str, warning: bool) -> None:
-        pass
-
-
-def unlogged(progress: Progress) -> Progress:
-    """For inner work that moves the bar and hears a cancel, but has nothing to tell the user."""
-    return Progress(_Unlogged(progress))
 
 
 def read_sample(
@@ -157,7 +138,7 @@ def fit_variogram(
             bins = filled_bins(groups, binning, min_pairs, progress.part(0, 0.5))
     elif len(templates) > 1:
         classical = replace(binning, estimator="classical")
-        bins = empirical_variogram(groups, classical, unlogged(progress.silent()), QUICK_POINTS)
+        bins = empirical_variogram(groups, classical, progress.silent().unlogged(), QUICK_POINTS)
         bins = bins[bins.pairs >= min_pairs]
     else:
         bins = None

@@ -1,0 +1,165 @@
+"""Choosing the nodes of `summaries` that make up the system of each tile.
+
+Together they hold every observation once. A tile starts from large nodes far away and small ones
+nearby. What a node has discarded, d, would change an estimate by a variance of
+|Cov(d, the estimate's error)|^2. Nodes for which that is large are replaced by their children,
+until the sum is small. So the detail goes to the facing edges of clusters and lines, and none to
+points that others screen off.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from ...arrays import Array
+from ...parallel import ordered_map
+from ...progress import Progress
+from ..covariance import Covariance, FieldModel
+from .cross import Crossing, gaps
+from .summaries import Summaries
+from .tile_system import Equations, Probes, TileSystem
+from .tiles import Tile, cover
+
+R = TypeVar("R")
+
+# At the start, a node is at most this many times as wide as it is far from the tile; for a smooth
+# field, half as many.
+_OPENING = 12.0
+_MOST_ROUNDS = 8
+# Where in a tile the errors are judged.
+_PROBES = np.stack(np.meshgrid(*[np.linspace(0.08, 0.92, 4)] * 2), -1).reshape(-1, 2)
+# For `Crossing`, where no observation is nearly fixed by the others.
+_CROSS_TOLERANCE = 3e-4
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """`errors` are the deviations aimed at over a tile, by variable; any one probe may have twice.
+
+    The variance is of the nearest observations, as many as give it to within `variance_share`.
+    """
+
+    errors: Array
+    variance_share: float
+    most_observations: int
+
+
+@dataclass(frozen=True)
+class Refiner:
+    equations: Equations
+    accuracy: Accuracy
+    # Each tile's nodes, once they are chosen.
+    _chosen: dict[bytes, Array] = field(default_factory=dict, init=False, repr=False)
+
+    def by_tile(
+        self, work: Callable[[Tile], R], targets: Array, progress: Progress, overlap: bool = True
+    ) -> Iterator[tuple[Tile, R]]:
+        tiles = cover(self._space, self._stretched(targets), overlap)
+        yield from zip(progress.over(tiles), ordered_map(work, tiles))
+
+    def system(self, tile: Tile, progress: Progress) -> TileSystem:
+        """Its observations are in order of their distance."""
+        return self._solved(tile, progress)[0]
+
+    def with_nearest(self, tile: Tile, progress: Progress) -> tuple[TileSystem, TileSystem]:
+        """The system, and the fewest of its observations that give the variance.
+
+        A variance costs the square of their number.
+        """
+        equations, (system, probes) = self.equations, self._solved(tile, progress)
+        probes, tree = probes or equations.probe(system, self._probes(tile)), equations.tree
+        sills = np.repeat(equations.sills[: equations.variables], len(_PROBES))
+
+        def variance(part: TileSystem) -> Array:
+            own = probes.white[: len(part.slots)]
+            return sills + (part.unmet(own, probes.drift) ** 2).sum(axis=0) - (own**2).sum(axis=0)
+
+        most = (1 + self.accuracy.variance_share) * variance(system)
+        count = int((_gaps(tree, system.slots // tree.rank, tile.support) == 0).sum())
+        while (count := max(count, 4 * tree.rank)) < len(system.slots):
+            part = system.leading(count)
+            if part.drift[1].any(axis=1).all() and (variance(part) <= most).all():
+                return system, part
+            count += count // 8
+        return system, system
+
+    def crossing(self, system: TileSystem, model: FieldModel, block_km: float = 0.0) -> Crossing:
+        tolerance = _CROSS_TOLERANCE * system.least**0.5 if system.dtype == np.float32 else 0.0
+        variables = self.equations.variables
+        return Crossing(model, system.observed, variables, tolerance, system.dtype, block_km)
+
+    @cached_property
+    def _space(self) -> Array:
+        """The places' positions, stretched so that the model is isotropic."""
+        return self._stretched(self.equations.data.sites.positions)
+
+    @cached_property
+    def _order(self) -> float:
+        return _order_at_origin(self.equations.model.entries[0][0])
+
+    def _stretched(self, positions: Array) -> Array:
+        return self.equations.model.entries[0][0].anisotropy.stretched(positions)
+
+    def _probes(self, tile: Tile) -> Array:
+        probes = tile.core[0] + _PROBES * (tile.core[1] - tile.core[0])
+        return probes @ np.linalg.inv(self._stretched(np.eye(2)))
+
+    def _solved(self, tile: Tile, progress: Progress) -> tuple[TileSystem, Probes | None]:
+        equations, accuracy, tree = self.equations, self.accuracy, self.equations.tree
+        if tile.key in self._chosen:
+            return equations.system(self._chosen[tile.key], progress), None
+        # The nodes' errors are taken one by one, which understates those of a smooth field.
+        allowed = np.repeat(accuracy.errors / 3 ** (self._order - 1), len(_PROBES)) ** 2
+        nodes = _first_nodes(tree, tile.support, _OPENING / self._order)
+        for rounds_left in range(_MOST_ROUNDS, -1, -1):
+            nodes = nodes[np.lexsort((nodes, _gaps(tree, nodes, tile.support)))]
+            system = equations.system(nodes, progress)
+            probes = equations.probe(system, self._probes(tile))
+            errors = equations.errors(system, probes) / np.maximum(allowed, 1e-300)
+            means = errors.reshape(len(nodes), -1, len(_PROBES)).mean(axis=2)
+            errors = np.hstack([means, errors / 4])
+            room = (accuracy.most_observations - len(system.slots)) // tree.rank
+            if errors.sum(axis=0).max() <= 1 or room <= 0 or not rounds_left:
+                break
+            nodes = _opened(tree, nodes, errors, room)
+        self._chosen[tile.key] = nodes
+        return system, probes
+
+
+def _order_at_origin(model: Covariance) -> float:
+    """p, if the semivariance starts as distance^p: 1 for a rough field, and 2 for a smooth one."""
+    if model.partial_sill <= 0:
+        return 1.0
+    shortest = min(each.range_km for each in model.structures)
+    near, far = Covariance(model.structures).variogram(np.array([0.01, 0.02]) * shortest)
+    return min(max(math.log2(far / near), 1), 2) if near > 0 else 2.0
+
+
+def _gaps(tree: Summaries, nodes: Array, box: Array) -> Array:
+    return gaps(*tree.box[nodes].swapaxes(0, 1), *box)
+
+
+def _first_nodes(tree: Summaries, support: Array, opening: float) -> Array:
+    """Leaves within the support, and beyond it nodes that grow with their distance."""
+    waiting, nodes = np.array([len(tree.box) - 1]), []
+    while len(waiting):
+        low, high = tree.box[waiting].swapaxes(0, 1)
+        wide = np.hypot(*(high - low).T) >= opening * gaps(low, high, *support)
+        wide &= tree.children[waiting, 0] >= 0
+        nodes.append(waiting[~wide])
+        waiting = tree.children[waiting[wide]].ravel()
+    return np.concatenate(nodes)
+
+
+def _opened(tree: Summaries, nodes: Array, errors: Array, room: int) -> Array:
+    """The nodes with the worst of them split, so that the others' errors are well within 1."""
+    failing = errors[:, errors.sum(axis=0) > 0.5]
+    order = np.argsort(failing.max(axis=1))
+    split = order[failing[order].cumsum(axis=0).max(axis=1) > 0.2][-room:]
+    return np.append(np.delete(nodes, split), tree.children[nodes[split]])
