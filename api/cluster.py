@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.packages import require
 
-# One being worked on and one waiting. A batch holds up to 400 MB.
+# One being worked on and one waiting. A batch holds up to 300 MB.
 BATCHES_PER_WORKER = 2
 
 

@@ -49,6 +49,24 @@ def ordered_map(work: Callable[[T], R], items: Iterable[T], threads: int = 0) ->
             pool.shutdown(cancel_futures=True)
 
 
+def one_ahead(work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
+    """`map`, which works on the next item while the caller takes care of a result."""
+    if thread_count() == 1:
+        yield from map(work, items)
+        return
+    pending: deque[Future[R]] = deque()
+    pool = ThreadPoolExecutor(1)
+    try:
+        for item in items:
+            pending.append(pool.submit(work, item))
+            if len(pending) > 1:
+                yield pending.popleft().result()
+        if pending:
+            yield pending.pop().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
 def for_blocks(work: Callable[[slice], object], count: int, size: int, progress: Progress) -> None:
     """Call `work` on threads for consecutive slices of `count` items, advancing the bar."""
     for_each(work, slices(count, size), progress)

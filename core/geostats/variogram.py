@@ -23,7 +23,7 @@ MOST_POINTS = 30_000
 QUICK_POINTS = 4000
 _TILE, _OTHERS = 128, 512
 # Many points are summed edge by edge, if a tile spans no more than a few bins.
-_MANY, _MOST_BINS_SPANNED = 2000, 8
+_MANY, _MOST_BINS_SPANNED, _STEPS = 2000, 8, 1000
 
 
 @dataclass(frozen=True)
@@ -156,7 +156,8 @@ def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Prog
     """Count, distance and increments per direction and bin: each tile with the points after it."""
     tiles = spatial_clusters(positions, _TILE)
     positions, values = positions[np.concatenate(tiles)], values[np.concatenate(tiles)]
-    stops, (east, north) = np.cumsum([len(each) for each in tiles]), positions.T.copy()
+    stops, edges = np.cumsum([len(each) for each in tiles]), binning.edges
+    east, north, _ = columns = np.vstack([positions.T, values]).copy()
     plain = binning.estimator != "cressie" and not binning.azimuths and len(values) > _MANY
 
     def with_later_points(number: int) -> Array:
@@ -165,14 +166,19 @@ def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Prog
         centre = (own[0].min(axis=0) + own[0].max(axis=0)) / 2
         radius = np.hypot(*(own[0] - centre).T).max() + 1e-6 * binning.lag_km
         away = np.sqrt((east[stop:] - centre[0]) ** 2 + (north[stop:] - centre[1]) ** 2)
-        near = np.flatnonzero(away <= binning.edges[-1] + radius)
+        near = np.flatnonzero(away <= edges[-1] + radius)
         sums = _tile_sums(own, own, binning, True)
         if plain and 2 * radius < _MOST_BINS_SPANNED * binning.lag_km:
-            near = near[np.argsort(away[near])]
-            a = own[0] - centre, own[1] - own[1].mean()
-            b = positions[stop + near] - centre, values[stop + near] - own[1].mean()
-            bands = np.searchsorted(away[near], binning.edges[:, None] + [-radius, radius])
-            sums[0, :, :-1] += _band_sums(a, b, binning.edges, bands)
+            # In steps of a thousandth of the reach, which sort far faster than distances.
+            per_km = _STEPS / (edges[-1] + radius)
+            steps = (away[near] * per_km).astype(np.int16)
+            order = np.argsort(steps, kind="stable")
+            ends = np.floor((edges[:, None] + [-radius, radius]) * per_km) + [0, 1]
+            bands = np.searchsorted(steps[order], ends.astype(np.int16))
+            origin = np.append(centre, own[1].mean())[:, None]
+            tile = columns[:, stop - len(own[1]) : stop] - origin
+            others = columns[:, stop:].take(near[order], axis=1) - origin
+            sums[0, :, :-1] += _band_sums(tile, others, edges, bands)
             return sums
         for others in (stop + near[each] for each in slices(len(near), _OTHERS)):
             sums += _tile_sums(own, (positions[others], values[others]), binning, False)
@@ -182,27 +188,26 @@ def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Prog
     return np.sum(list(progress.over(sums, len(tiles))), axis=0)
 
 
-def _band_sums(a: tuple[Array, Array], b: tuple[Array, Array], edges: Array, bands: Array) -> Array:
+def _band_sums(tile: Array, others: Array, edges: Array, bands: Array) -> Array:
     """The classical sums, by products of matrices, which are far quicker than counting.
 
-    `b` is in order of distance from the tile `a`. Each edge parts only the pairs of its band of
-    `b`: those before are all within it.
+    Both have the rows x, y and value, and the others are in order of distance from the tile. Each
+    edge parts only the pairs of its band of them: those before are all within it.
     """
-    (here, own), (there, other) = a, b
-    ones = np.ones(len(own)), np.ones(len(other))
-    left = np.column_stack([there, (there**2).sum(axis=1), ones[1]])
-    distance = left @ np.vstack([-2 * here.T, ones[0], (here**2).sum(axis=1)])
-    touching = slice(bands[0, 1])
-    np.abs(distance[touching], out=distance[touching])
+    (x, y, own), (east, north, other), ones = tile, others, np.ones(tile.shape[1])
+    rows = np.array([east, north, east**2 + north**2, np.ones(len(other)), other, other**2])
+    distance = rows[:4].T @ np.array([-2 * x, -2 * y, ones, x**2 + y**2])
+    np.abs(distance[: bands[0, 1]], out=distance[: bands[0, 1]])
     np.sqrt(distance, out=distance)
-    powers, factors = np.array([ones[1], other, other**2]), np.array([own**2, -2 * own, ones[0]])
-    whole = [len(own) * ones[1], distance @ ones[0], factors.sum(axis=1) @ powers]
-    within = np.hstack([np.zeros((3, 1)), np.cumsum(whole, axis=1)])[:, bands[:, 0]]
-    buffer = np.empty((np.diff(bands).max(), len(own)))
+    factors, buffer = np.array([own**2, -2 * own, ones]), np.empty((np.diff(bands).max(), len(x)))
+    sums, lengths = np.empty((len(edges), *factors.shape)), np.empty(len(edges))
     for k, (start, stop) in enumerate(bands.tolist()):
         inside = np.less(distance[start:stop], edges[k], out=buffer[: stop - start])
-        sums = powers[:, start:stop] @ inside
-        within[:, k] += sums[0].sum(), np.vdot(inside, distance[start:stop]), np.vdot(sums, factors)
+        sums[k], lengths[k] = rows[3:, start:stop] @ inside, np.vdot(inside, distance[start:stop])
+    before = np.zeros((3, len(other) + 1))
+    before[:, 1:] = len(x) * rows[3], distance @ ones, factors.sum(axis=1) @ rows[3:]
+    within = np.cumsum(before, axis=1)[:, bands[:, 0]]
+    within += sums[:, 0].sum(axis=1), lengths, np.einsum("kpn,pn->k", sums, factors)
     return np.maximum(np.diff(within, prepend=0), 0)
 
 

@@ -119,7 +119,8 @@ def stored_image(image: Array) -> Array:
 
 def geotiff_options(grid: Grid) -> dict[str, str]:
     """GDAL's creation options for every raster. Deflate's lowest level is the cheapest."""
-    tile = "256" if grid.lattice.size > 128**2 else "64"
+    # GDAL compresses on several threads only if a band has several tiles.
+    tile = "256" if grid.lattice.size > 512**2 else "128" if grid.lattice.size > 128**2 else "64"
     return {
         "TILED": "YES",
         "BLOCKXSIZE": tile,

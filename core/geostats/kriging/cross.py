@@ -28,7 +28,7 @@ _PANEL = 128
 # The most numbers in a patch's features, for each variable.
 _FEATURES = 2**20
 # Costs, in multiplications: of one covariance, and of the calls that a patch takes.
-_EVALUATION, _OVERHEAD = 100, 4e6
+_EVALUATION, _OVERHEAD = 100, 1.5e7
 
 
 def block_offsets(block_km: float) -> Array:
@@ -174,7 +174,7 @@ class Crossing:
             np.multiply(north[:length], east[degree], out=features[0, start : start + length])
         features[1:, :terms] = features[0, :terms]
         nearby = self.observed[rows]
-        for block in slices(len(targets) if len(rows) else 0, BLOCK // max(len(rows), 1)):
+        for block in slices(len(targets) if len(rows) else 0, 2 * BLOCK // max(len(rows), 1)):
             for own, found in zip(features, self._evaluated(nearby, targets[block], self.dtype)):
                 own[terms:, block] = found
         return [
@@ -220,7 +220,7 @@ class Crossing:
         return rough
 
     def _plain(self, rows: Array) -> Iterator[Patch]:
-        size = 8 * BLOCK // np.dtype(self.dtype).itemsize // max(len(self.observed), 1)
+        size = 16 * BLOCK // np.dtype(self.dtype).itemsize // max(len(self.observed), 1)
         return (Patch(rows[each], False) for each in slices(len(rows), max(size // 64 * 64, 256)))
 
     def _split(

@@ -24,8 +24,8 @@ from .tile_system import SINGLE, Equations
 from .tiles import Tile
 
 # The error's deviation that is aimed at, as a share of the field's among the points.
-_TOLERANCE = 0.005
-_VARIANCE_SHARE = 0.007
+_TOLERANCE = 0.008
+_VARIANCE_SHARE, _OPENING = 0.015, 3.5
 
 
 def solve_multiscale(
@@ -37,7 +37,7 @@ def solve_multiscale(
     among = max(entry.variance - entry.between(spread, spread).mean(), 0)
     # Where points screen badly, this bounds the whole job's time.
     most = int(np.clip(1600 * (4000 / len(data)) ** (1 / 3), 750, 1600))
-    accuracy = Accuracy(np.array([_TOLERANCE * among**0.5]), _VARIANCE_SHARE, most)
+    accuracy = Accuracy(np.array([_TOLERANCE * among**0.5]), _VARIANCE_SHARE, _OPENING, most)
     equations = Equations(model, data, summarise(model, data, progress), 1)
     return MultiscaleKriging(model, data, Refiner(equations, accuracy))
 
@@ -66,12 +66,11 @@ class MultiscaleKriging:
         (model, (prior, *_)), values = support_model(self.model, block_km), self._values
 
         def work(tile: Tile) -> Array:
-            system, near = self.refiner.with_nearest(tile, progress)
+            system, whitener = self.refiner.with_whitener(tile, progress)
             weights, coefficients = system.weights(values[system.slots])
-            whitener, (basis, rotation) = near.whitener(), near.drift
+            basis, rotation = system.drift
             # One product gives the mean and the drift that the simple weights already reproduce.
-            linear = np.zeros((1 + len(rotation), len(weights)))
-            linear[0], linear[1:, : len(whitener)] = weights[:, 0], basis.T @ whitener
+            linear = np.vstack([weights.T, system.whiten(basis, True).T])
 
             def estimated(crossing: Crossing, own: Sites) -> Array:
                 rows, triangle = linear.astype(crossing.dtype), whitener.astype(crossing.dtype)

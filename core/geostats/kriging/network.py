@@ -52,11 +52,9 @@ from .tiles import Tile
 GLOBAL_SITES, GLOBAL_OBSERVATIONS = 800, 3000
 # A tile's system grows with the variables that are observed.
 MOST_VARIABLES = 8
-# Per variable, in a node of the summaries.
-_PLACES = 4
 # The deviation of a tile's error, and the most by which the records are missed, in units of phi.
 _TILE_ERROR, _RESIDUAL = 0.02, 5e-4
-_VARIANCE_SHARE = 0.004
+_VARIANCE_SHARE, _OPENING = 0.008, 12.0
 _MOST_OBSERVATIONS = 3000
 # Up to this magnification of errors, the covariances are in single precision.
 _SINGLE_MAGNIFICATION = 100
@@ -85,8 +83,8 @@ def solve_network(model: FieldModel, data: Observations, progress: Progress) -> 
     own = (shapes / scale)[:, variable, site].T[:, :, None]
     design = (own * np.eye(len(model))[variable, None]).reshape(len(site), -1)
     sills = np.diag(model.matrix("variance"))
-    accuracy = Accuracy(_TILE_ERROR * np.sqrt(sills), _VARIANCE_SHARE, _MOST_OBSERVATIONS)
-    tree = summarise(model, unit, progress, _PLACES)
+    accuracy = Accuracy(_TILE_ERROR * np.sqrt(sills), _VARIANCE_SHARE, _OPENING, _MOST_OBSERVATIONS)
+    tree = summarise(model, unit, progress)
     tiles = MultiscaleKriging(
         model, unit, Refiner(Equations(model, unit, tree, len(model)), accuracy)
     )
@@ -245,9 +243,10 @@ class NetworkKriging:
     def _nearest(self, tile: Tile, progress: Progress) -> tuple[Crossing, Array]:
         if tile.key in self._kept:
             return self._kept[tile.key]
-        near = self.tiles.refiner.with_nearest(tile, progress)[1]
-        crossing = replace(self.tiles.refiner.crossing(near, self.model), dtype=self.crossing.dtype)
-        found = crossing, near.whitener().astype(crossing.dtype)
+        system, whitener = self.tiles.refiner.with_whitener(tile, progress)
+        crossing, near = self.tiles.refiner.crossing(system, self.model), slice(len(whitener))
+        crossing = replace(crossing, observed=system.observed[near], dtype=self.crossing.dtype)
+        found = crossing, whitener.astype(crossing.dtype)
         if sum(whitener.nbytes for _, whitener in list(self._kept.values())) < _KEPT_BYTES:
             self._kept[tile.key] = found
         return found

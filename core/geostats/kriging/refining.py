@@ -28,12 +28,9 @@ from .tiles import Tile, cover
 
 R = TypeVar("R")
 
-# At the start, a node is at most this many times as wide as it is far from the tile; for a smooth
-# field, half as many.
-_OPENING = 12.0
 _MOST_ROUNDS = 8
 # Where in a tile the errors are judged.
-_PROBES = np.stack(np.meshgrid(*[np.linspace(0.08, 0.92, 4)] * 2), -1).reshape(-1, 2)
+_PROBES = np.stack(np.meshgrid(*[np.linspace(0, 1, 4)] * 2), -1).reshape(-1, 2)
 # For `Crossing`, where no observation is nearly fixed by the others.
 _CROSS_TOLERANCE = 3e-4
 
@@ -43,10 +40,13 @@ class Accuracy:
     """`errors` are the deviations aimed at over a tile, by variable; any one probe may have twice.
 
     The variance is of the nearest observations, as many as give it to within `variance_share`.
+    At the start, a node is at most `opening` times as wide as it is far from the tile; for a smooth
+    field, half as many.
     """
 
     errors: Array
     variance_share: float
+    opening: float
     most_observations: int
 
 
@@ -67,27 +67,19 @@ class Refiner:
         """Its observations are in order of their distance."""
         return self._solved(tile, progress)[0]
 
-    def with_nearest(self, tile: Tile, progress: Progress) -> tuple[TileSystem, TileSystem]:
-        """The system, and the fewest of its observations that give the variance.
+    def with_whitener(self, tile: Tile, progress: Progress) -> tuple[TileSystem, Array]:
+        """The system, and inv(L) of the fewest observations that give the field's own variance.
 
         A variance costs the square of their number.
         """
         equations, (system, probes) = self.equations, self._solved(tile, progress)
         probes, tree = probes or equations.probe(system, self._probes(tile)), equations.tree
-        sills = np.repeat(equations.sills[: equations.variables], len(_PROBES))
-
-        def variance(part: TileSystem) -> Array:
-            own = probes.white[: len(part.slots)]
-            return sills + (part.unmet(own, probes.drift) ** 2).sum(axis=0) - (own**2).sum(axis=0)
-
-        most = (1 + self.accuracy.variance_share) * variance(system)
-        count = int((_gaps(tree, system.slots // tree.rank, tile.support) == 0).sum())
-        while (count := max(count, 4 * tree.rank)) < len(system.slots):
-            part = system.leading(count)
-            if part.drift[1].any(axis=1).all() and (variance(part) <= most).all():
-                return system, part
-            count += count // 8
-        return system, system
+        # Row k is what the observations from the kth on take from the variance.
+        rest = np.cumsum(probes.white[::-1] ** 2, axis=0)[::-1]
+        left = np.repeat(equations.sills[: equations.variables], len(_PROBES)) - rest[0]
+        needed = (rest > self.accuracy.variance_share * left).any(axis=1).sum()
+        inside = (_gaps(tree, system.slots // tree.rank, tile.support) == 0).sum()
+        return system, system.whitener(int(max(needed, inside, 1)))
 
     def crossing(self, system: TileSystem, model: FieldModel, block_km: float = 0.0) -> Crossing:
         tolerance = _CROSS_TOLERANCE * system.least**0.5 if system.dtype == np.float32 else 0.0
@@ -116,7 +108,7 @@ class Refiner:
             return equations.system(self._chosen[tile.key], progress), None
         # The nodes' errors are taken one by one, which understates those of a smooth field.
         allowed = np.repeat(accuracy.errors / 3 ** (self._order - 1), len(_PROBES)) ** 2
-        nodes = _first_nodes(tree, tile.support, _OPENING / self._order)
+        nodes = _first_nodes(tree, tile.support, accuracy.opening / self._order)
         for rounds_left in range(_MOST_ROUNDS, -1, -1):
             nodes = nodes[np.lexsort((nodes, _gaps(tree, nodes, tile.support)))]
             system = equations.system(nodes, progress)

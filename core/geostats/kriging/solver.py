@@ -30,7 +30,7 @@ from .cross import BLOCK, Crossing, Observed, Patch, block_offsets
 # A value that its neighbours fix to this fraction of the variance makes the system singular.
 SINGULAR = 1e-9
 STABILISER = 1e-6
-_PANEL, _ROWS = 512, 96
+_PANEL, _ROWS = 512, 128
 # Jobs with this many multiplications expand far covariances, unless inv(K) magnifies errors by more
 # than `MAGNIFICATION`. The tolerance is for no magnification; docs/validation.md gives the error.
 _EXPANDED_FROM, _TOLERANCE, MAGNIFICATION = 2e8, 5e-6, 1e4

@@ -26,6 +26,8 @@ from ..covariance import FieldModel, Separation
 from ..sites import Observations, places
 from .cross import BLOCK, Observed
 
+# Places in a leaf. Every node has as many slots as so many places could fill.
+_PLACES = 4
 # As a share of the variance: what keeps a smooth model solvable.
 _JITTER = 1e-10
 
@@ -71,14 +73,11 @@ class Summaries:
         return values
 
 
-def summarise(
-    model: FieldModel, data: Observations, progress: Progress, size: int = 8
-) -> Summaries:
-    """A leaf has up to `size` places, and every node as many slots as those could fill."""
+def summarise(model: FieldModel, data: Observations, progress: Progress) -> Summaries:
     variable, site = data.known
     observed = Observed(data.sites.positions[site], variable)
     space = model.entries[0][0].anisotropy.stretched(observed.positions)
-    slots = _leaves(observed, space, size, progress)
+    slots = _leaves(observed, space, progress)
     count, rank = 2 * len(slots) - 1, slots.shape[1]
     tree = Summaries(
         np.full((count, 2), -1),
@@ -93,7 +92,7 @@ def summarise(
     level = np.arange(len(slots))
     tree.filled[level] = slots >= 0
     tree.points[level] = points = np.where(slots >= 0, slots, slots.max(axis=1, keepdims=True))
-    place = np.arange(rank) // (rank // size)
+    place = np.arange(rank) // (rank // _PLACES)
     noise = model.matrix("nugget")[variable[points][:, :, None], variable[points][:, None]]
     noise *= place[:, None] == place
     noise += data.error_variance[data.known][points][:, :, None] * np.eye(rank)
@@ -113,7 +112,7 @@ def summarise(
     return tree
 
 
-def _leaves(observed: Observed, space: Array, size: int, progress: Progress) -> Array:
+def _leaves(observed: Observed, space: Array, progress: Progress) -> Array:
     """(2^k, rank) observations, by halving the places across the longer side k times.
 
     A place's variables stand side by side, with -1 for an empty slot.
@@ -125,14 +124,14 @@ def _leaves(observed: Observed, space: Array, size: int, progress: Progress) -> 
     at_place = np.full((len(first) + 1, len(present)), -1)
     at_place[place, column] = np.arange(len(observed))
     members, edges, space = np.arange(len(first)), np.array([0, len(first)]), space[first]
-    while np.diff(edges).max() > size:
+    while np.diff(edges).max() > _PLACES:
         progress.check()
         at, part = space[members], np.repeat(np.arange(len(edges) - 1), np.diff(edges))
         sides = np.maximum.reduceat(at, edges[:-1]) - np.minimum.reduceat(at, edges[:-1])
         along = at[np.arange(len(at)), sides.argmax(axis=1)[part]]
         members = members[np.lexsort((along, part))]
         edges = np.sort(np.append(edges, (edges[:-1] + edges[1:]) // 2))
-    slot = edges[:-1, None] + np.arange(size)
+    slot = edges[:-1, None] + np.arange(_PLACES)
     own = np.where(slot < edges[1:, None], members[np.minimum(slot, len(members) - 1)], -1)
     return at_place[own].reshape(len(own), -1)
 

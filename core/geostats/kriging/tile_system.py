@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -51,19 +51,9 @@ class TileSystem:
         fixed = singular > 1e-7 * singular[0]
         return basis * fixed, right / np.where(fixed, singular, np.inf)[:, None]
 
-    def leading(self, count: int) -> TileSystem:
-        """The system of the first observations alone, whose factor is the corner of this one."""
-        return replace(
-            self,
-            slots=self.slots[:count],
-            observed=self.observed[:count],
-            factor=self.factor[:count, :count],
-            white_drift=self.white_drift[:count],
-        )
-
-    def whitener(self) -> Array:
-        """inv(L)."""
-        return linalg.lapack.dtrtri(self.factor.T, lower=False)[0].T
+    def whitener(self, count: int) -> Array:
+        """inv(L) of the first observations alone, whose factor is the corner of this one."""
+        return linalg.lapack.dtrtri(self.factor[:count, :count].T, lower=False)[0].T
 
     def whiten(self, columns: Array, transposed: bool = False) -> Array:
         """inv(L), or inv(L'), times the columns."""
@@ -166,7 +156,7 @@ class Equations:
         weights = weights.astype(system.dtype)
         for i in range(len(self.model)):
             own = np.flatnonzero(others.variable == i)
-            for rows in (own[each] for each in slices(len(own), 2 * BLOCK // len(weights) + 16)):
+            for rows in (own[each] for each in slices(len(own), 4 * BLOCK // len(weights) + 16)):
                 at = others.positions[rows]
                 (cross,) = system.observed.covariances(self._smooth, at, [i], system.dtype)
                 at_others[rows] -= cross.T @ weights

@@ -12,7 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...blas import one_blas_thread
 from ...gis.grids import Lattice
-from ...parallel import ordered_map, slices
+from ...parallel import one_ahead, ordered_map, slices
 from ...progress import Progress
 from ..kriging.network import NetworkKriging
 from ..sites import Sites
@@ -23,7 +23,7 @@ from .streams import stream
 
 R = TypeVar("R")
 
-_BATCH_BYTES = 400 * 2**20
+_BATCH_BYTES = 300 * 2**20
 _MOST_IN_BATCH = 64
 CACHE_BYTES = 250 * 2**20
 
@@ -154,7 +154,7 @@ def realise(
     progress: Progress,
     cluster: Cluster | None = None,
 ) -> Iterator[R]:
-    """`digest(k, realisation)` for k from 0, in order. Only one batch is held at a time.
+    """`digest(k, realisation)` for k from 0, in order. Only two batches are held at a time.
 
     `digest` runs on the threads or workers, may overwrite the realisation, and must not return a
     view of it.
@@ -162,21 +162,25 @@ def realise(
     batches = slices(count, source.batch_size)
     results: Iterator[Iterable[R]]
     if cluster is None:
-        results = (_digested(source, seed, digest, each, progress.silent()) for each in batches)
+        drawn = one_ahead(partial(_drawn, source, seed, progress.silent()), batches)
+        results = map(partial(_digested, digest), batches, drawn)
     else:
         results = cluster.map(partial(_on_worker, source, seed, digest), batches)
     yield from progress.over((result for batch in results for result in batch), count)
 
 
-def _digested(
-    source: Source, seed: int, digest: Callable[[int, Array], R], batch: slice, progress: Progress
-) -> Iterator[R]:
+def _drawn(source: Source, seed: int, progress: Progress, batch: slice) -> Sequence[Array] | Array:
     with one_blas_thread():
-        fields = source.batch(seed, np.arange(batch.start, batch.stop), progress)
+        return source.batch(seed, np.arange(batch.start, batch.stop), progress)
+
+
+def _digested(
+    digest: Callable[[int, Array], R], batch: slice, fields: Sequence[Array] | Array
+) -> Iterator[R]:
     yield from ordered_map(lambda k: digest(batch.start + k, fields[k]), range(len(fields)))
 
 
 def _on_worker(
     source: Source, seed: int, digest: Callable[[int, Array], R], batch: slice
 ) -> list[R]:
-    return list(_digested(source, seed, digest, batch, Progress()))
+    return list(_digested(digest, batch, _drawn(source, seed, Progress(), batch)))

@@ -55,7 +55,7 @@ class Embedding:
         rows, half = self.factor[0][0].shape
         spectra = normals(rng, len(self.factor), rows, 2 * half).view(np.complex64)
         # From the last variable to the first, so that each can overwrite its own deviates.
-        for strip in slices(rows, 2**15 // half):
+        for strip in slices(rows, 2**17 // half):
             for i in reversed(range(len(spectra))):
                 mixed = spectra[i, strip]
                 mixed *= self.factor[i][i][strip]

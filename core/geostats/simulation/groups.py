@@ -6,6 +6,7 @@ come in levels, each four times as dense as all before it, which carries the lon
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -15,14 +16,16 @@ from scipy import linalg
 from scipy.spatial import cKDTree
 
 from ...arrays import Array
-from ...parallel import for_blocks, for_each
+from ...parallel import for_blocks, for_each, ordered_map, slices
 from ...progress import Progress
 from ..covariance import FieldModel
-from ..kriging.solver import group_indices
+from ..kriging.solver import invalid_model
 from ..sites import spatial_clusters
-from .sequential import Step, joint_step, rows_of
+from .sequential import Step, rows_of
 
 _GROWTH = 4
+# The numbers in the matrices of the groups that are taken together.
+_STACKED = 2**20
 # As a share of the variance: more than single precision loses in a group.
 _SINGLE_JITTER = 1e-5
 # Of a group's parents, the share that comes from each of two coarser levels.
@@ -107,31 +110,45 @@ def group_waves(
     dtype: Any,
     progress: Progress,
 ) -> list[Wave]:
-    steps: dict[int, Step] = {}
     if dtype is np.float32:
-        jitter = max(jitter, _SINGLE_JITTER * np.diag(model.matrix("variance")).min())
-
-    def work(number: int) -> None:
-        progress.check()
-        (children, parents), m = groups[number], len(model)
-        at = (positions[np.append(parents, children)] - positions[children[0]]).astype(dtype)
-        joint, given = model.between(at, at).astype(float), len(parents) * m
-        np.einsum("kk->k", joint)[...] += jitter
-        try:
-            factor = np.linalg.cholesky(joint)
-        except np.linalg.LinAlgError:
-            step = joint_step(model, positions, children, parents, jitter, progress)
-            weights, root = step.weights, step.root
-        else:
-            sides = factor[:given, :given], factor[given:, :given].T
-            weights = linalg.solve_triangular(*sides, 1, lower=True, check_finite=False).T
-            root = factor[given:, given:]
-        weights, root = (np.ascontiguousarray(each, dtype) for each in (weights, root))
-        steps[number] = Step(rows_of(children, m), rows_of(parents, m), weights, root)
-
-    for_each(work, range(len(groups)), progress)
+        jitter = max(jitter, _SINGLE_JITTER * model.matrix("variance").max())
     generation = np.zeros(len(positions), int)
+    alike: dict[tuple[int, int, int], list[tuple[Array, Array]]] = defaultdict(list)
     for children, parents in groups:
-        generation[children] = generation[parents].max() + 1
-    waves = group_indices(generation[[children[0] for children, _ in groups]])
-    return [Wave([steps[number] for number in wave]) for wave in waves]
+        generation[children] = wave = generation[parents].max() + 1
+        alike[wave, len(children), len(parents)].append((children, parents))
+    stacks = [
+        (wave, own[each])
+        for (wave, children, parents), own in sorted(alike.items())
+        for each in slices(len(own), _STACKED // ((children + parents) * len(model)) ** 2)
+    ]
+
+    def work(stack: tuple[int, list[tuple[Array, Array]]]) -> Step:
+        children, parents = map(np.array, zip(*stack[1]))
+        return _stacked_step(model, positions, children, parents, jitter, dtype)
+
+    waves: dict[int, list[Step]] = defaultdict(list)
+    for (wave, _), step in zip(progress.over(stacks), ordered_map(work, stacks)):
+        waves[wave].append(step)
+    return [Wave(steps) for steps in waves.values()]
+
+
+def _stacked_step(
+    model: FieldModel, positions: Array, children: Array, parents: Array, jitter: float, dtype: Any
+) -> Step:
+    """For (groups, sites) children and parents. The factor of them all holds both matrices."""
+    at = (positions[np.hstack([parents, children])] - positions[children[:, :1]]).astype(dtype)
+    joint, m = model.between(at, at), len(model)
+    np.einsum("gkk->gk", joint)[...] += jitter
+    try:
+        factor, given = np.linalg.cholesky(joint), parents.shape[1] * m
+    except np.linalg.LinAlgError as error:
+        raise invalid_model() from error
+    weights = [
+        linalg.solve_triangular(
+            each[:given, :given], each[given:, :given].T, 1, lower=True, check_finite=False
+        ).T
+        for each in factor
+    ]
+    root = factor[:, given:, given:].copy()
+    return Step(rows_of(children, m), rows_of(parents, m), np.array(weights), root)

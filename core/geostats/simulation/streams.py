@@ -9,7 +9,8 @@ import numpy as np
 from ...arrays import Array
 from ...parallel import slices
 
-_CHUNK = 2**14
+# A stream gives so many radii, then as many angles. Another number would change every realisation.
+_CHUNK, _CHUNKS_AT_ONCE = 2**14, 4
 # The cosines and sines of so many even angles, which are quicker to look up than to compute.
 _ANGLE_BITS = 15
 _ANGLES = (np.arange(2**_ANGLE_BITS) + 0.5) * (2 * math.pi / 2**_ANGLE_BITS)
@@ -30,15 +31,17 @@ def normals(rng: np.random.Generator, *shape: int) -> Array:
     """
     count = math.prod(shape)
     pairs = np.empty((2, (count + 1) // 2), np.float32)
-    for chunk in slices(pairs.shape[1], _CHUNK):
-        bits = rng.bit_generator.random_raw(chunk.stop - chunk.start).view(np.uint32)
-        radius = bits[: len(bits) // 2].astype(np.float32)
+    whole, rest = divmod(pairs.shape[1], _CHUNK)
+    runs = [(run.start, run.stop - run.start, _CHUNK) for run in slices(whole, _CHUNKS_AT_ONCE)]
+    for first, chunks, size in [*runs, (whole, 1, rest)] if rest else runs:
+        bits = rng.bit_generator.random_raw(chunks * size).view(np.uint32).reshape(chunks, 2, size)
+        radius = bits[:, 0].astype(np.float32).ravel()
         radius += 0.5
         radius *= 2.0**-32
         np.log(radius, out=radius)
         radius *= -2
         np.sqrt(np.abs(radius, out=radius), out=radius)
-        angle = (bits[len(radius) :] >> (32 - _ANGLE_BITS)).astype(np.intp)
-        for turned, row in zip(_CIRCLE, pairs):
-            np.multiply(turned.take(angle, mode="wrap"), radius, out=row[chunk])
+        angle = np.right_shift(bits[:, 1], 32 - _ANGLE_BITS, dtype=np.intp).ravel()
+        for turned, row in zip(_CIRCLE, pairs[:, first * _CHUNK :]):
+            np.multiply(turned.take(angle, mode="wrap"), radius, out=row[: len(radius)])
     return pairs.ravel()[:count].reshape(shape)
