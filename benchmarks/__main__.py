@@ -6,22 +6,27 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import comparisons, damage, profiles, review, scale, scattered
+from . import comparisons, damage, losses, network, profiles, review, scale, scattered
 
 CASES = {
     case.__name__: case
     for case in (
         comparisons.kriging,
-        comparisons.neighbours,
+        comparisons.python_kriging,
+        comparisons.many_points,
         comparisons.simulation,
         comparisons.openquake,
+        comparisons.default_map,
+        network.network,
+        network.largest_network,
         comparisons.variogram,
         comparisons.hvsr,
         review.review,
         scale.shaking,
         scale.points,
         scale.exceedance,
-        scale.losses,
+        losses.losses,
+        losses.scenario_risk,
         damage.damage,
         damage.openquake_risk,
         scattered.covariance,

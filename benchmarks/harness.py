@@ -18,6 +18,7 @@ from ..core.arrays import Array
 ROOT = Path(__file__).resolve().parents[1]
 DATA = Path(os.environ.get("SHAKEFIELD_DATA", ROOT.parent / "shared" / "data"))
 KAHRAMANMARAS = DATA / "ground-motion" / "kahramanmaras-2023"
+RELEASE = "7be5920"
 CRS = "EPSG:32631"
 # The scripts in peers/ use the same area and model.
 AREA = f"450000,550000,4000000,4100000 [{CRS}]"
@@ -58,16 +59,31 @@ class PeerRun:
     values: Array
 
 
-def ours(algorithm: str, repeats: int = 1, computing: int = 0, **parameters: Any) -> dict[str, Any]:
-    """See `measure`. Times are medians of the repeats."""
+def first_release(folder: Path) -> Path:
+    """The plugin as it was first released, from the repository's history."""
+    package = folder / "release" / "shakefield"
+    package.mkdir(parents=True)
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True)
+    subprocess.run(["tar", "-x"], cwd=package, input=archive.stdout, check=True)
+    return package
+
+
+def ours(
+    algorithm: str,
+    repeats: int = 1,
+    package: Path | None = None,
+    **parameters: Any,
+) -> dict[str, Any]:
+    """See `measure`. Times are medians of the repeats. `package` is another copy of the plugin."""
     request = {
         "algorithm": algorithm,
         "parameters": parameters,
         "repeats": repeats,
-        "computing": computing,
+        # The first release also times its job alone, so often.
+        "computing": 0,
     }
     command = [sys.executable, "-m", f"{__package__}.measure", json.dumps(request, default=str)]
-    measured: dict[str, Any] = json.loads(_lines(command, dict(os.environ))[-1])
+    measured: dict[str, Any] = json.loads(_lines(command, dict(os.environ), package)[-1])
     return measured
 
 
@@ -86,8 +102,12 @@ def peer(script: str, folder: Path, *arguments: object) -> PeerRun:
     return PeerRun(float(seconds), int(peak_kb) / 1024, np.fromfile(folder / "peer.bin"))
 
 
-def _lines(command: list[str], environment: dict[str, str]) -> list[str]:
-    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, env=environment, check=True)
+def _lines(command: list[str], variables: dict[str, str], package: Path | None = None) -> list[str]:
+    # A module is looked for in the working folder first.
+    folder = package.parent if package else None
+    done = subprocess.run(
+        command, stdout=subprocess.PIPE, text=True, env=variables, cwd=folder, check=True
+    )
     return done.stdout.strip().splitlines()
 
 

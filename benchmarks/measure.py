@@ -9,12 +9,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-)
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 
 class Watch(QgsProcessingFeedback):
@@ -48,28 +43,6 @@ def whole(algorithm: Any, parameters: dict[str, Any]) -> dict[str, Any]:
     return {"seconds": seconds, "deaf": watch.longest, "log": watch.log, "results": results}
 
 
-def computing(algorithm: Any, parameters: dict[str, Any]) -> float:
-    """The job alone: from inputs in memory to every band of every output, unwritten."""
-    from ..core.options import binding
-    from ..core.options.declaring import declarations
-    from ..core.progress import Progress
-    from ..processing_algs.io.crs import QgisCrs
-    from ..processing_algs.io.reading import Reader
-
-    reader = Reader(algorithm, parameters, QgsProcessingContext(), Progress())
-    inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
-    values = {each.name().lower(): reader.read(each) for each in inputs}
-    declaration = next(each for each in declarations() if each.id() == algorithm.name())
-    wgs84 = QgisCrs(QgsCoordinateReferenceSystem("EPSG:4326"), reader.context.transformContext())
-    start = time.perf_counter()
-    result = binding.call(declaration, values, Progress(), wgs84)
-    for each in algorithm.destinationParameterDefinitions():
-        if each.name() in parameters:
-            for _ in getattr(binding.output(result, each.name()), "images", ()):
-                pass
-    return time.perf_counter() - start
-
-
 def main(request: dict[str, Any]) -> dict[str, Any]:
     start = time.perf_counter()
     plugin = importlib.import_module("shakefield").classFactory(None)
@@ -81,15 +54,14 @@ def main(request: dict[str, Any]) -> dict[str, Any]:
     for module in ("processing_algs.running", f"core.jobs.{name}"):
         importlib.import_module(f"shakefield.{module}")
     if parameters.pop("one_system", False):
-        importlib.import_module("shakefield.core.geostats.kriging.network").GLOBAL_SITES = 10**9  # type: ignore[attr-defined]
+        network: Any = importlib.import_module("shakefield.core.geostats.kriging.network")
+        network.GLOBAL_SITES = sys.maxsize
     started_mb = memory_mb("VmRSS")
     runs = [whole(algorithm, parameters)]
     memory = {"peak_mb": memory_mb("VmHWM"), "added_mb": memory_mb("VmHWM") - started_mb}
     runs += [whole(algorithm, parameters) for _ in range(request["repeats"] - 1)]
     middle = sorted(runs, key=lambda each: each["seconds"])[len(runs) // 2]
-    alone = sorted(computing(algorithm, parameters) for _ in range(request["computing"]))
-    computed = alone[len(alone) // 2] if alone else None
-    return {**middle, **memory, "computing": computed, "provider_seconds": provider_seconds}
+    return {**middle, **memory, "provider_seconds": provider_seconds}
 
 
 if __name__ == "__main__":

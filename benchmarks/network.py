@@ -53,9 +53,9 @@ def _mapped(folder: Path, given: dict[str, Any], **more: Any) -> tuple[dict[str,
 
 
 def network(folder: Path) -> Iterator[Line]:
-    few = _mapped(folder, dense_network(folder, 300), repeats=3)[0]
+    few = _mapped(folder, dense_network(folder, 300))[0]
     given = dense_network(folder, 3000)
-    many, maps = _mapped(folder, given, repeats=3)
+    many, maps = _mapped(folder, given)
     name, note = "3,000 stations, three measures", f"{many['seconds']:.1f} s against "
     ratio = many["seconds"] / few["seconds"]
     yield Line(f"{name}: time over 300", ratio, "×", most=10, note=f"{note}{few['seconds']:.1f} s")

@@ -15,13 +15,11 @@ from ..core.parallel import ordered_map
 from .harness import (
     AREA,
     MODEL,
-    ROOT,
     Line,
     earthquake,
     ours,
     recordings,
     synthetic_points,
-    write_layer,
 )
 
 MILLION_CELLS: dict[str, Any] = {
@@ -79,31 +77,6 @@ def exceedance(folder: Path) -> Iterator[Line]:
             f"{name}: time over bare noise and FFTs", run["seconds"] / bare, "×", most=2, note=note
         )
         yield from _bounded(name, run)
-
-
-def losses(folder: Path) -> Iterator[Line]:
-    curves = ROOT / "examples" / "example_vulnerability.csv"
-    classes = sorted(
-        {
-            row.split(",")[0]
-            for row in curves.read_text().splitlines()
-            if "," in row and row[0] != "#"
-        }
-        - {"class"}
-    )
-    rng, count = np.random.default_rng(0), 100_000
-    columns = {"x": rng.uniform(3e5, 4e5, count), "y": rng.uniform(4.1e6, 4.2e6, count)}
-    columns |= {"value": rng.lognormal(12, 1, count), "kind": rng.choice(classes, count)}
-    assets: dict[str, Any] = {"ASSETS": write_layer(folder, "assets", columns, "EPSG:32637")}
-    assets |= {"VALUE_FIELD": "value", "CLASS_FIELD": "kind", "VULNERABILITY": curves}
-    run = ours(
-        "portfolioloss",
-        **earthquake(folder),
-        **assets,
-        REALISATIONS=1000,
-        OUTPUT=folder / "loss.gpkg",
-    )
-    yield from _bounded("100,000 assets, 1,000 realisations", run)
 
 
 def growth(folder: Path) -> Iterator[Line]:

@@ -1530,6 +1530,11 @@
 <translation>Dove i punti più vicini non bastano a determinare la deriva è stato usato il kriging ordinario. Per evitarlo, aumentare il numero di punti vicini.</translation>
 </message>
 <message>
+<location filename="../core/geostats/kriging/network.py" />
+<source>With this correlation the stations fix each other too closely to be solved. Choose the automatic correlation, or give an observation error.</source>
+<translation>Con questa correlazione le stazioni si determinano a vicenda troppo strettamente per risolvere il sistema. Scegli la correlazione automatica o indica un errore di osservazione.</translation>
+</message>
+<message>
 <location filename="../core/geostats/kriging/solver.py" />
 <source>The model is too smooth for points this close, so each was given an error of one millionth of the variance. Add a nugget, or choose the exponential model.</source>
 <translation>Il modello è troppo regolare per punti così vicini, quindi a ciascuno è stato assegnato un errore pari a un milionesimo della varianza. Aggiungere un nugget o scegliere il modello exponential.</translation>
@@ -1696,8 +1701,8 @@
 </message>
 <message>
 <location filename="../core/geostats/simulation/plans.py" />
-<source>{sites:,} sites are too many to draw at once: each is drawn given its {count} nearest earlier neighbours.</source>
-<translation>{sites:,} siti sono troppi per simularli in una volta: ciascuno è condizionato ai {count} più vicini tra quelli già simulati.</translation>
+<source>{sites:,} sites are too many to draw at once: they are drawn in groups, each given {count} earlier sites around it.</source>
+<translation>{sites:,} siti sono troppi per estrarli insieme: sono estratti a gruppi, ciascuno condizionato a {count} siti precedenti che lo circondano.</translation>
 </message>
 <message>
 <location filename="../core/geostats/templates.py" />

@@ -1530,6 +1530,11 @@
 <translation>En yakın noktaların trendi belirleyemediği yerlerde sıradan (ordinary) kriging kullanıldı. Bunu önlemek için komşu sayısını artırın.</translation>
 </message>
 <message>
+<location filename="../core/geostats/kriging/network.py" />
+<source>With this correlation the stations fix each other too closely to be solved. Choose the automatic correlation, or give an observation error.</source>
+<translation>Bu korelasyonla istasyonlar birbirini çözülemeyecek kadar sıkı belirliyor. Otomatik korelasyonu seçin veya bir gözlem hatası verin.</translation>
+</message>
+<message>
 <location filename="../core/geostats/kriging/solver.py" />
 <source>The model is too smooth for points this close, so each was given an error of one millionth of the variance. Add a nugget, or choose the exponential model.</source>
 <translation>Model, birbirine bu kadar yakın noktalar için fazla pürüzsüz; bu nedenle her noktaya varyansın milyonda biri kadar hata verildi. Külçe etkisi ekleyin veya exponential modelini seçin.</translation>
@@ -1696,8 +1701,8 @@
 </message>
 <message>
 <location filename="../core/geostats/simulation/plans.py" />
-<source>{sites:,} sites are too many to draw at once: each is drawn given its {count} nearest earlier neighbours.</source>
-<translation>{sites:,} saha tek seferde simüle edilemeyecek kadar çok: her biri, kendinden önce üretilen en yakın {count} komşusuna koşullu olarak üretilir.</translation>
+<source>{sites:,} sites are too many to draw at once: they are drawn in groups, each given {count} earlier sites around it.</source>
+<translation>{sites:,} saha bir kerede çekilemeyecek kadar çok: gruplar hâlinde, her grup çevresindeki önceki {count} sahaya koşullu olarak çekilir.</translation>
 </message>
 <message>
 <location filename="../core/geostats/templates.py" />

@@ -19,6 +19,7 @@ seconds <- system.time(
   result <- switch(job,
     global = krige(v ~ 1, points, cells, model, debug.level = 0)@data,
     local = krige(v ~ 1, points, cells, model, nmax = 32, debug.level = 0)@data,
+    wide = krige(v ~ 1, points, cells, model, nmax = 500, debug.level = 0)@data,
     simulate = krige(v ~ 1, points, cells, model, beta = 0, nmax = 30, nsim = 100,
                      debug.level = 0)@data,
     variogram = variogram(v ~ 1, points, cutoff = 45000, width = 3000)[c("np", "gamma")]

@@ -71,14 +71,14 @@ class Binning:
         """Each bin holds the distances below its own, as `index` has it."""
         edges = np.arange(1, self.count + 1) * (self.lag_km / (1 - 1e-10))
         if self.max_lag_km < self.count * self.lag_km * (1 - 1e-6):
-            edges[-1] = np.nextafter(self.max_lag_km, np.inf)
+            edges[-1] = self.max_lag_km / (1 - 1e-10)
         return edges
 
     def index(self, distance: Array) -> Array:
         """Each distance's bin; `count` for those beyond the last. Rounding cannot move an edge."""
         scaled = distance * ((1 - 1e-10) / self.lag_km)
         if self.max_lag_km < self.count * self.lag_km * (1 - 1e-6):
-            scaled[distance > self.max_lag_km] = self.count
+            scaled[distance >= self.edges[-1]] = self.count
         return np.minimum(scaled, self.count, out=scaled).astype(np.intp)
 
 
@@ -173,7 +173,7 @@ def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Prog
             per_km = _STEPS / (edges[-1] + radius)
             steps = (away[near] * per_km).astype(np.int16)
             order = np.argsort(steps, kind="stable")
-            ends = np.floor((edges[:, None] + [-radius, radius]) * per_km) + [0, 1]
+            ends = np.floor((edges[:, None] + [-radius, radius]) * per_km) + np.arange(2)
             bands = np.searchsorted(steps[order], ends.astype(np.int16))
             origin = np.append(centre, own[1].mean())[:, None]
             tile = columns[:, stop - len(own[1]) : stop] - origin

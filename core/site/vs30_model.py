@@ -23,11 +23,10 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..geostats.covariance import Covariance, FieldModel, Separation, exponential
-from ..geostats.interpolation import GLOBAL_POINTS, choose_solver
+from ..geostats.interpolation import GLOBAL_POINTS, Kriging, choose_solver
 from ..geostats.kriging.solver import solve
 from ..geostats.likelihood import likelihood_pieces, restricted_terms
 from ..geostats.scores import Validation
-from ..geostats.simulation.conditional import Kriging
 from ..geostats.sites import Observations, Sites, diameter
 from ..progress import Progress
 from .vs30_proxies import F0_SD, SLOPE_SD

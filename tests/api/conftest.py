@@ -16,7 +16,7 @@ def python(tmp_path_factory):
     folder = tmp_path_factory.mktemp("elsewhere")
     installed = os.environ.get("SHAKEFIELD_API_PYTHON")
     environment = {key: value for key, value in os.environ.items() if not key.startswith("PYTEST")}
-    environment.update(PYTHONPATH="", PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
+    environment.update(PYTHONPATH="", SHAKEFIELD_THREADS="2", PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
     if not installed:
         links = tmp_path_factory.mktemp("links")
         (links / "shakefield").symlink_to(ROOT)

@@ -34,6 +34,7 @@ def run_desktop(folder):
         "QGIS_CUSTOM_CONFIG_PATH": str(folder),
         "QGIS_PLUGINPATH": str(folder / "plugins"),
         "PYTHONPATH": os.pathsep.join([str(TESTS), sysconfig.get_path("purelib")]),
+        "SHAKEFIELD_THREADS": "2",
         "SHAKEFIELD_SESSION": str(folder),
     }
     command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "qgis", "--nologo"]

@@ -210,7 +210,14 @@ def test_120000_points():
         return np.sin(east / 5000) * np.cos(north / 7000)
 
     many = points(x + 450_000, y + 4e6, v=truth(x, y) + rng.normal(0, 0.1, len(x)))
-    result = run("krige", INPUT=many, FIELD="v", EXTENT="450000,460000,4e6,4.01e6", CELL_SIZE_M=500)
+    result = run(
+        "krige",
+        INPUT=many,
+        FIELD="v",
+        MODEL="exponential",
+        EXTENT="470000,475000,4.02e6,4.025e6",
+        CELL_SIZE_M=250,
+    )
     assert "all 120,000 points: the near ones as they are" in result.log
     image = read_raster(result["OUTPUT"])
     east, north = image.centres()

@@ -4,13 +4,16 @@ import numpy as np
 import pytest
 from exact import conditioned, distances
 from scipy import stats
+from scipy.spatial.distance import pdist
 
 from shakefield.core.geostats.covariance import Anisotropy, Covariance, FieldModel, Structure
+from shakefield.core.geostats.kriging import cross
 from shakefield.core.geostats.kriging.local import LocalKriging
 from shakefield.core.geostats.kriging.shared_neighbours import target_groups, whiten_groups
 from shakefield.core.geostats.kriging.solver import solve
 from shakefield.core.geostats.simulation.streams import normals, stream
 from shakefield.core.geostats.sites import Observations, Sites
+from shakefield.core.geostats.variogram import Binning, empirical_variogram
 from shakefield.core.gis.grids import Lattice
 from shakefield.core.progress import Progress
 
@@ -44,24 +47,54 @@ def test_targets_that_share_neighbours(terms, ratio, error):
     assert sum(len(each.rows) for each in shared) > 0.8 * len(positions)
 
 
-@pytest.mark.parametrize("nugget", [0, 0.1])
-def test_the_error_of_single_precision(nugget):
-    model, data = case(500, nugget)
-    positions = np.vstack([Lattice(0, 100, 0.45, 220, 220).centres(), data.sites.positions[:9]])
-    kriging = solve(model, data, Progress())
-    assert kriging.allows_single_precision(positions, positions.mean(axis=0))
+@pytest.mark.parametrize(
+    ("form", "range_km", "nugget", "ratio"),
+    [
+        ("exponential", 30, 0, 1),
+        ("exponential", 12, 0.1, 0.3),
+        ("spherical", 90, 0.1, 0.8),
+        ("gaussian", 20, 0.02, 1),
+    ],
+)
+def test_the_error_of_expanded_covariances(form, range_km, nugget, ratio, monkeypatch):
+    monkeypatch.setattr(cross, "_OVERHEAD", 0)
+    data, axes = case(400, nugget)[1], Anisotropy(40, ratio)
+    model = Covariance((Structure(form, 1 - nugget, range_km, (), axes),), nugget)
+    positions = np.vstack([Lattice(0, 100, 0.5, 200, 200).centres(), data.sites.positions[:9]])
+    kriging = solve(FieldModel.single(model), data, Progress())
     found = kriging.predict(sites(positions, 1), Progress())
 
     def covariance(a, b):
-        return (1 - nugget) * np.exp(-distances(a, b) / 10) + nugget * (distances(a, b) == 0)
+        t = distances(axes.stretched(a), axes.stretched(b)) / range_km
+        rho = np.exp(-3 * t ** (2 if form == "gaussian" else 1))
+        if form == "spherical":
+            rho = (t < 1) * (1 - 1.5 * t + 0.5 * t**3)
+        return (1 - nugget) * rho + nugget * (t == 0)
 
-    own, few = data.sites.positions, positions[::50]
+    own, few = data.sites.positions, positions[:-9:47]
     mean, joint = conditioned(
         covariance(own, own), covariance(own, few), covariance(few, few), data.values[0], True
     )
-    assert 1e-10 < np.abs(found.mean[0, ::50] - mean).max() < 1e-5
-    assert np.abs(found.sd[0, ::50] - np.sqrt(np.diag(joint))).max() < 1e-5
+    assert (
+        1e-12 < np.abs(found.mean[0, :-9:47] - mean).max() < (1e-4 if form == "gaussian" else 1e-5)
+    )
+    assert np.abs(found.sd[0, :-9:47] - np.sqrt(np.diag(joint))).max() < 1e-5
     assert (found.variance[0, -9:] == 0).all()
+
+
+@pytest.mark.parametrize("max_lag_km", [30, 28])
+def test_many_pairs_fall_in_their_bins_even_on_an_edge(max_lag_km):
+    rng = np.random.default_rng(0)
+    positions = np.vstack([np.indices((40, 40)).reshape(2, -1).T, rng.uniform(0, 40, (700, 2))])
+    values = 1e3 + np.sin(positions / 9).sum(axis=1) + rng.normal(0, 0.3, len(positions))
+    data = Observations(Sites(positions + 4e3), values[None], 0 * values[None])
+    bins = empirical_variogram([data], Binning(5, max_lag_km), Progress())
+    apart, squares = pdist(positions), pdist(values[:, None], "sqeuclidean")
+    near = apart <= max_lag_km
+    index = np.ceil(apart[near] / 5).astype(int) - 1
+    assert bins.pairs.tolist() == np.bincount(index).tolist()
+    assert bins.lag_km == pytest.approx(np.bincount(index, apart[near]) / bins.pairs, rel=1e-9)
+    assert bins.gamma == pytest.approx(np.bincount(index, squares[near]) / bins.pairs / 2, rel=1e-9)
 
 
 def test_a_system_larger_than_one_panel():

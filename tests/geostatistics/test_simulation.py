@@ -6,6 +6,7 @@ from exact import assert_ensemble, conditioned, correlation, distances
 from support import points, read_raster, run
 
 from shakefield.core.geostats.covariance import Anisotropy, Covariance, FieldModel, Structure
+from shakefield.core.geostats.simulation import plans
 from shakefield.core.geostats.simulation.fields import field_sampler
 from shakefield.core.gis.grids import Lattice
 from shakefield.core.progress import Progress
@@ -160,3 +161,18 @@ def test_many_scattered_sites_keep_their_covariance():
     assert (
         np.abs(root[:300] @ root.T - np.exp(-3 * distances(sites[:300], sites) / 20)).max() < 3e-3
     )
+
+
+def test_groups_in_single_precision_keep_the_covariance_of_several_variables(monkeypatch):
+    monkeypatch.setattr(plans, "precision_for", lambda _: np.float32)
+    monkeypatch.setattr(plans, "JOINT_VALUES", 600)
+    rng = np.random.default_rng(2)
+    sites = (rng.uniform(0, 60, (8, 1, 2)) + rng.normal(0, 1, (8, 100, 2))).reshape(-1, 2)
+    sites[1] = sites[0] + 1e-5
+    same_site = np.array([[1, 0.8, 0.5], [0.8, 1, 0.6], [0.5, 0.6, 1]])
+    model = FieldModel(
+        [[Covariance((Structure("exponential", c, 20),)) for c in row] for row in same_site]
+    )
+    root = carried(field_sampler(model, None, sites, Progress()), np.eye(2400, dtype=np.float32))
+    exact = np.kron(np.exp(-3 * distances(sites[:100], sites) / 20), same_site)
+    assert np.abs(root[:300] @ root.T - exact).max() < 0.01

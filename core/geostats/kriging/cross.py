@@ -246,7 +246,7 @@ class Crossing:
             yield from self._plain(rows)
         elif first.any() and (large or saved > fixed):
             for side in (np.flatnonzero(first), np.flatnonzero(~first)):
-                own = (each.take(side) for each in (rows, east, north))
+                own = rows.take(side), east.take(side), north.take(side)
                 yield from self._split(*own, others, products, whitened)
         elif not large and fixed + len(rows) * per_target(near) < plain:
             yield Patch(rows, True)

@@ -25,6 +25,7 @@ def iterate(
     residuals, and every column takes its least residual over all the directions so far.
     """
     solution, residual = np.zeros(columns.shape), columns.copy()
+    along: Array
     earlier: list[tuple[Array, Array]] = []
     for step in range(_MOST_STEPS):
         progress.update(1 - 0.75**step)
@@ -33,8 +34,8 @@ def iterate(
         # Columns that repeat each other, or are done, add no direction.
         mixes = residual @ _principal(residual)[0]
         unmet = np.abs(mixes).max(axis=0) > min(tolerance, np.abs(mixes).max()) / 2
-        directions = precondition(mixes[:, unmet] / np.linalg.norm(mixes[:, unmet], axis=0))
-        images = multiply(directions)
+        directions: Array = precondition(mixes[:, unmet] / np.linalg.norm(mixes[:, unmet], axis=0))
+        images: Array = multiply(directions)
         for before, their_images in earlier:
             along = their_images.T @ images
             directions, images = directions - before @ along, images - their_images @ along

@@ -23,6 +23,7 @@ from typing import Union
 
 import numpy as np
 
+from ... import limits
 from ...arrays import Array
 from ...errors import InputError
 from ...i18n import tr
@@ -103,13 +104,16 @@ def solve_network(model: FieldModel, data: Observations, progress: Progress) -> 
         progress.part(0.6, 1),
     )
     if not missed <= _RESIDUAL:
+        if len(site) <= limits.SYSTEM:
+            return solve(model, data, progress.silent())
         raise InputError(
             tr(
                 "With this correlation the stations fix each other too closely to be solved. "
                 "Choose the automatic correlation, or give an observation error."
             )
         )
-    prior, seen = np.kron(np.eye(len(shapes)), model.event_correlation), weights[:, 1:].T @ design
+    prior = np.kron(np.eye(len(shapes)), np.asarray(model.event_correlation))
+    seen = weights[:, 1:].T @ design
     covariance = np.linalg.solve(np.eye(len(prior)) + prior @ seen, prior)
     return NetworkKriging(model, data, tiles, crossing, design, precisions, weights, covariance)
 

@@ -33,7 +33,7 @@ STABILISER = 1e-6
 _PANEL, _ROWS = 512, 128
 # Jobs with this many multiplications expand far covariances, unless inv(K) magnifies errors by more
 # than `MAGNIFICATION`. The tolerance is for no magnification; docs/validation.md gives the error.
-_EXPANDED_FROM, _TOLERANCE, MAGNIFICATION = 2e8, 5e-6, 1e4
+_EXPANDED_FROM, _TOLERANCE, MAGNIFICATION = 2e8, 2e-6, 1e4
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,7 @@ class FieldSampler:
         given = len(plan.cells) * m if plan else 0
         rows = given + (self.size - on_lattice) * m
         # A realisation's state is a row while it is drawn, and a column in the plan's steps.
-        own = np.zeros((width, rows if plan else 0), plan.precision if plan else float)
+        own: Array = np.zeros((width, rows if plan else 0), plan.precision if plan else float)
 
         def start(k: int) -> None:
             progress.check()

@@ -30,6 +30,7 @@ _WEIGHTS = 90_000_000
 _MOST_WEIGHTS = 500_000_000
 # Sites in a group with its parents: the least, and the most for one variable.
 _LEAST_GROUP, _MOST_GROUP = 32, 288
+_MOST_CHILDREN = 32
 # Square windows of cells around a site, as (stride, width).
 _WINDOWS = ((1, 8), (3, 4), (9, 4), (27, 2))
 _SMALL_WINDOWS = ((1, 6),)
@@ -61,7 +62,8 @@ def scattered_plan(model: FieldModel, positions: Array, jitter: float, progress:
     limits.check_limit(len(positions), most, tr("scattered sites"), remedy)
     space = model.entries[0][0].anisotropy.stretched(positions)
     order, first = coarse_to_fine(space), JOINT_VALUES // (2 * m)
-    grouping = Grouping(space, order, size // 3, size - size // 3)
+    children = min(size // 3, _MOST_CHILDREN)
+    grouping = Grouping(space, order, children, size - children)
     progress.info(
         tr(
             "{sites:,} sites are too many to draw at once: they are drawn in groups, each given "

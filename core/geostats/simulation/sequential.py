@@ -103,7 +103,7 @@ def local_steps(
 ) -> list[Step]:
     """Each child given its own row of `parents`, which must all be drawn before it."""
     m, (count, width) = len(model), parents.shape
-    weights = np.empty((count, m, width * m), precision_for(count))
+    weights: Array = np.empty((count, m, width * m), precision_for(count))
     roots = np.empty((count, m, m))
     sill = model.matrix("variance")
     # A missing parent stands so far from everything that it gets no weight.

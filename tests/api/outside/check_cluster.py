@@ -9,7 +9,7 @@ import numpy as np
 import pandas
 import pytest
 from distributed import Client, LocalCluster
-from synthetic import MODEL, cells, scenario, sites
+from synthetic import MODEL, cells, hills, scenario, sites
 
 from shakefield import api
 from shakefield.api.cluster import BATCHES_PER_WORKER, DaskCluster
@@ -31,6 +31,22 @@ JOBS = {
         "kind",
         pandas.DataFrame([{"class": "a", "im": "pga", "median": 0.3, "beta": 1, "loss_ratio": 1}]),
         draw_damage=True,
+        realisations=150,
+        **more,
+    ),
+    "damage": lambda **more: api.damage(
+        scenario()["rupture"],
+        sites().assign(taxonomy="C1L-pre"),
+        stations=sites(25),
+        realisations=150,
+        **more,
+    ),
+    "landslides": lambda **more: api.landslides(
+        scenario()["rupture"],
+        dem=hills(),
+        stations=sites(25),
+        cohesion_kpa=1,
+        friction_deg=25,
         realisations=150,
         **more,
     ),

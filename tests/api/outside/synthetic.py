@@ -1,5 +1,8 @@
 """Synthetic inputs, and reading results back."""
 
+import tempfile
+from pathlib import Path
+
 import geopandas
 import numpy as np
 import rasterio
@@ -21,6 +24,15 @@ def sites(count=60, seed=1):
 def scenario():
     rupture = api.definerupture(6.5, epicentre=(503e3, 4003e3, UTM), depth_km=8)
     return {"rupture": rupture, "stations": sites(25), "extent": sites()}
+
+
+def hills():
+    path = Path(tempfile.mkdtemp()) / "hills.tif"
+    heights = 300 * np.sin(np.arange(30) / 3) * np.cos(np.arange(30) / 4)[:, None]
+    place = {"crs": UTM, "transform": rasterio.Affine(200, 0, 500e3, 0, -200, 4006e3)}
+    with rasterio.open(path, "w", "GTiff", 30, 30, 1, dtype="float64", **place) as dataset:
+        dataset.write(heights, 1)
+    return path
 
 
 def cells(path):
