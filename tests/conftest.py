@@ -1,5 +1,6 @@
 """Loads the checkout as `shakefield`, whatever its folder is called, into a real QGIS."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -14,6 +15,12 @@ spec = importlib.util.spec_from_file_location(
 )
 sys.modules["shakefield"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["shakefield"])
+
+
+def pytest_collection_finish():
+    """The libraries are loaded by now, and the collector need not search them again and again."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -3,6 +3,7 @@
 import re
 import signal
 import tracemalloc
+from pathlib import Path
 
 import numpy as np
 
@@ -35,6 +36,11 @@ def damaged_copies(content, count, seed=0):
         ][index % 6]
 
 
+def peak_bytes():
+    """Since 5 was last written to clear_refs."""
+    return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
+
+
 def fuzz(read, content, path, count=120):
     """Call `read(path)` on damaged copies. Each must give a result or an InputError, quickly."""
 
@@ -44,17 +50,23 @@ def fuzz(read, content, path, count=120):
     path.write_bytes(content)
     read(path)
     previous = signal.signal(signal.SIGALRM, too_slow)
-    tracemalloc.start()
-    refused = 0
+    Path("/proc/self/clear_refs").write_text("5")
+    refused, before = 0, peak_bytes()
     try:
-        for copy in damaged_copies(content, count):
+        for index, copy in enumerate(damaged_copies(content, count)):
             path.write_bytes(copy)
             signal.alarm(SECONDS)
+            # Tracing is slow, but also sees memory that is claimed and never touched. So it follows
+            # the copies with an odd number, and the process's own peak follows them all.
+            if index % 6 == 5:
+                tracemalloc.start()
             try:
                 read(path)
             except InputError:
                 refused += 1
             assert tracemalloc.get_traced_memory()[1] < BYTES
+            tracemalloc.stop()
+        assert peak_bytes() - before < BYTES
     finally:
         signal.alarm(0)
         signal.signal(signal.SIGALRM, previous)

@@ -104,7 +104,8 @@ def opened(source):
 
 def column(source, name):
     """A field of a layer or file: floats with NaN for NULL if it is numeric, else a list."""
-    source = opened(source)
+    source, given = opened(source), source
+    assert source.isValid(), given
     cells = [None if isinstance(f[name], QVariant) else f[name] for f in source.getFeatures()]
     return np.array(cells, dtype=float) if source.fields().field(name).isNumeric() else cells
 

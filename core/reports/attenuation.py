@@ -106,6 +106,7 @@ def _draw(
     plain_log_ticks(axes.xaxis)
     if is_lognormal(measure):
         axes.set(yscale="log", ylabel=f"{label(measure)} ({unit(measure)})")
+        plain_log_ticks(axes.yaxis, steps=(1,))
     axes.legend(loc="lower left", fontsize="small")
 
 

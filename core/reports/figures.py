@@ -25,7 +25,6 @@ def render_png(draw: Draw, size_inches: tuple[float, float], dpi: int = 110) -> 
         draw(figure)
         stream = io.BytesIO()
         canvas.print_png(stream)
-        figure.clear()
     return stream.getvalue()
 
 

@@ -13,4 +13,5 @@ def plain_log_ticks(*axes: Any, steps: tuple[float, ...] = (1, 2, 5)) -> None:
     for axis in axes:
         axis.set_major_locator(ticker.LogLocator(subs=steps))
         axis.set_major_formatter(ticker.FormatStrFormatter("%g"))
-        axis.set_minor_formatter(ticker.NullFormatter())
+        # Minor ticks would take much of the drawing time.
+        axis.set_minor_locator(ticker.NullLocator())

@@ -190,7 +190,7 @@ def _scores(
     scene: Scene, recorded: Recorded, kriging: ShakingKriging, progress: Progress
 ) -> dict[str, Validation]:
     """Leave-one-out, of each station with all its measures, on residuals from the median."""
-    left_out = kriging.left_out()
+    left_out = kriging.left_out(progress)
     # A doubtful record must not be let off by the error that it was given.
     stated = replace(recorded, doubt=0.0).at_places()[0].error_variance
     sd = np.sqrt(np.maximum(left_out.variance - kriging.data.error_variance + stated, 0))

@@ -60,13 +60,14 @@ def worst_first(
     found: list[Outlier] = []
     data, sites = kriging.data, np.arange(len(kriging.data))
     if isinstance(kriging, NetworkKriging):
-        estimate, positions = kriging.left_out(), data.sites.positions
+        estimate, positions = kriging.left_out(progress), data.sites.positions
         off = np.nan_to_num(np.abs(data.values - estimate.mean) / estimate.sd).max(axis=0)
         suspects = positions[np.argsort(-off)[:_SUSPECTS]]
         sites = np.unique(cKDTree(positions).query(suspects, _NEIGHBOURS)[1])
         kriging = solve(kriging.model, data := data[sites], progress)
     near = strong_near_source(scene, recorded, np.ones(len(place)))
-    precisions, weights = kriging.site_precisions(), kriging.weights(data.values[data.known])[0]
+    precisions = kriging.site_precisions(progress)
+    weights = kriging.weights(data.values[data.known])[0]
     # Without the sites that are out, inv(K) is less by `taken` times its transpose.
     taken = np.empty((len(weights), 0))
     for _ in range(min(_MOST_OUTLIERS, len(sites) - 1)):

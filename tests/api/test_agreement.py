@@ -67,7 +67,7 @@ CASES = {
     "siteresponse": {"input": "@profiles.csv"},
     "intensitymeasures": {"input": "@records", "sites": "@sites.gpkg", "site_field": "station"},
     "coherency": {"input": "@records", "sites": "@array.gpkg", "site_field": "station"},
-    "simulatemotions": {"reference": "@records/S0_000.AT2", "sites": "@array.gpkg"},
+    "simulatemotions": {"reference": "@records/S0_000.AT2", "sites": "@pair.gpkg"},
 }
 # Plots take most of the time, and every report is written by the same function.
 REPORTED = ("fitvariogram", "vs30range", "shakingmap", "hvsr")
@@ -101,6 +101,7 @@ def write_inputs(folder):
     save(points(x, y, **fields), folder / "sites.gpkg")
     array = points(5e5 + np.array([0, 40, 150, 400]), [4e6] * 4, station=fields["station"][:4])
     save(array, folder / "array.gpkg")
+    save(points([5e5, 500_150], [4e6] * 2, station=["S0", "S1"]), folder / "pair.gpkg")
     save(points(x[:9] + 50, y[:9], name=list("abcdefghi")), folder / "targets.gpkg")
     save(points(3 + east / 90, 36.1 + north / 111, "EPSG:4326", **fields), folder / "degrees.gpkg")
     save(points(7e5 + 3e3 * east, 1e6 + 3e3 * north, "EPSG:2222", **fields), folder / "feet.gpkg")

@@ -28,11 +28,13 @@ def prepare(folder):
     curves = "".join(f"example_{name},pga,0.3,0.6\n" for name in classes)
     (folder / "fragility.csv").write_text("class,im,median,beta\n" + curves)
     _write_reference(folder / "reference.csv")
-    (folder / "supports.geojson").write_text(_supports())
+    (folder / "supports.geojson").write_text(_supports(5))
+    (folder / "pair.geojson").write_text(_supports(2))
+    _write_array(folder / "motions")
 
     survey = {"INPUT": at("few"), "SITES": at("noise/sites.csv")}
     scenario = {"RUPTURE": at("rupture.gpkg"), "STATIONS": at("stations.gpkg")}
-    quick = {**scenario, "CORRELATION": "du-wang", "VS30_RANGE_KM": 15}
+    quick = {**scenario, "CORRELATION": "du-wang", "VS30_RANGE_KM": 15, "IMS": ["pga"]}
     values = {"INPUT": at("stations.gpkg"), "FIELD": "vs30", "MODEL": "exponential"}
     coarse = {"CELL_SIZE_M": 4000}
     source = {"MAGNITUDE": 6, "EPICENTRE": "500000,3395000 [EPSG:32625]"}
@@ -89,7 +91,7 @@ def prepare(folder):
         "siteresponse": {"INPUT": at("profiles.csv"), "REALISATIONS": 20},
         "simulatemotions": {
             "REFERENCE": at("reference.csv"),
-            "SITES": at("supports.geojson"),
+            "SITES": at("pair.geojson"),
             "WRITE_CSV": False,
         },
         "intensitymeasures": records,
@@ -107,7 +109,6 @@ def prepare(folder):
         "hvsr": "sites.gpkg",
         "f0map": "f0.tif",
         "microzones": "zones.gpkg",
-        "simulatemotions": "motions",
     }.items():
         run(name, **cases[name], OUTPUT=at(output))
     return cases
@@ -119,13 +120,26 @@ def _write_reference(path):
     np.savetxt(path, np.c_[time, motion], "%.5f", ",", header="time (s),acc (g)", comments="")
 
 
-def _supports():
+def _write_array(folder):
+    """One burst at every support, with ever more of the support's own."""
+    folder.mkdir()
+    rng, envelope = np.random.default_rng(1), np.hanning(1500)
+    common = rng.normal(0, 0.1, 1500)
+    for k in range(5):
+        heading = f"Synthetic\nTest, 1/1/2020, P{k}, 0\n"
+        heading += "ACCELERATION TIME SERIES IN UNITS OF G\nNPTS= 1500, DT= .0100 SEC"
+        samples = (common + rng.normal(0, 0.02 * (1 + k), 1500)) * envelope
+        path = folder / f"P{k}.AT2"
+        np.savetxt(path, samples.reshape(-1, 5), "%15.7E", header=heading, comments="")
+
+
+def _supports(count):
     features = [
         {
             "type": "Feature",
             "properties": {"site": f"P{k}"},
             "geometry": {"type": "Point", "coordinates": [-32.92 + 0.0004 * k * k, 30.6]},
         }
-        for k in range(5)
+        for k in range(count)
     ]
     return json.dumps({"type": "FeatureCollection", "features": features})

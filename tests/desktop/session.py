@@ -49,7 +49,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 FOLDER = Path(os.environ["SHAKEFIELD_SESSION"])
-MAIN = ("shakingmap", "simulateshaking", "hvsr", "f0map", "krige", "portfolioloss", "coherency")
+# How often each is run from its dialog. All are run in a batch.
+RUNS = {"shakingmap": 2, "hvsr": 2, "krige": 2}
+RUNS |= dict.fromkeys(("simulateshaking", "f0map", "portfolioloss", "coherency"), 1)
 EXTENSIONS = {"sink": ".gpkg", "rasterDestination": ".tif", "folderDestination": ""}
 iface, project, registry = (
     qgis.utils.iface,
@@ -385,7 +387,7 @@ def use_dialog(name, inputs):
     dialog = open_dialog(name, inputs)
     try_every_choice(dialog)
     press_help(dialog)
-    for _ in range(2 if name in MAIN else 0):
+    for _ in range(RUNS.get(name, 0)):
         added, in_background = press_run(dialog)
         assert added and in_background
     close(dialog)
@@ -444,6 +446,7 @@ def session():
     iface.mainWindow().findChild(QDockWidget, "Browser").hide()
     with check("prepare"):
         planned = list(checks(prepare(FOLDER / "inputs")))
+    gc.freeze()
     for name, perform in planned:
         if re.search(os.environ.get("SHAKEFIELD_CHECKS", ""), name):
             with check(name):

@@ -214,7 +214,7 @@ def test_120000_points():
         "krige",
         INPUT=many,
         FIELD="v",
-        MODEL="exponential",
+        MODEL="gaussian",
         EXTENT="470000,475000,4.02e6,4.025e6",
         CELL_SIZE_M=250,
     )

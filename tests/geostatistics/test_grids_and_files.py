@@ -83,7 +83,7 @@ def test_the_file_is_described_and_styled(values, tmp_path):
     run("simulate", **values, TRANSFORM="log", SEED=7, REALISATIONS=2, OUTPUT=path)
     dataset = gdal.Open(str(path))
     assert dataset.GetMetadata("IMAGE_STRUCTURE")["COMPRESSION"] == "DEFLATE"
-    assert dataset.GetRasterBand(1).GetBlockSize() == [256, 256]
+    assert dataset.GetRasterBand(1).GetBlockSize() == [128, 128]
     image = read_raster(path)
     assert image.names == ["v:1", "v:2"]
     assert (image.metadata["SEED"], image.metadata["TRANSFORM"]) == ("7", "log")

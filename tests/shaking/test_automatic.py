@@ -187,13 +187,14 @@ def test_a_scenario_is_named_as_one(crustal, tmp_path):
     assert " auto" not in result.log
 
 
-def test_too_many_stations_are_refused_before_any_fit(crustal, monkeypatch):
+def test_too_many_measures_at_many_stations_are_refused_before_any_fit(crustal, monkeypatch):
     from shakefield.core.options.steps import scenario
 
     monkeypatch.setattr(scenario, "condition", None)
-    ones = np.ones(4001)
-    stations = at(ring(4001, 1, 150), pga=0.1 * ones, ia=0.2 * ones, cav=2 * ones)
-    assert "12,003 is more than" in refusal("shakingmap", RUPTURE=crustal, STATIONS=stations)
+    periods = [f"0.{k}" for k in range(1, 10)]
+    stations = at(ring(1334, 1, 150), **{f"sa_0p{k}": np.full(1334, 0.1) for k in range(1, 10)})
+    given = {"RUPTURE": crustal, "STATIONS": stations, "IMS": [], "SA_PERIODS": ",".join(periods)}
+    assert "12,006 is more than" in refusal("shakingmap", **given)
 
 
 def test_observed_ia_and_cav_of_northridge_from_pga_alone(motion):

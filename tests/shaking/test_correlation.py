@@ -35,7 +35,7 @@ def test_every_model_is_a_valid_covariance(name):
         sites = rng.uniform(0, 1, (60, 2)) * 10 ** rng.uniform(-1, 2.7)
         made = model(name, measures, rng.uniform(0, 27.7))
         matrix = made.between(sites, sites)
-        assert matrix == pytest.approx(matrix.T)
+        np.testing.assert_allclose(matrix, matrix.T, 1e-6, 1e-12)
         assert np.diag(matrix) == pytest.approx(1)
         assert np.linalg.eigvalsh(matrix)[0] > -1e-9, measures
         assert np.linalg.eigvalsh(made.event_correlation)[0] > 0

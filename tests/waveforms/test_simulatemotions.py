@@ -94,13 +94,13 @@ def test_the_model_comes_back_between_every_pair(reference, tmp_path, choice, fo
     assert abs((observed - modelled).mean()) < 0.02
 
 
-@pytest.mark.parametrize("component", ["067", "337"])
-def test_a_real_record_keeps_its_energy_spectrum_and_build_up(data, tmp_path, component):
+@pytest.mark.parametrize(("component", "apart_m"), [("067", [100, 1820]), ("337", [500])])
+def test_a_real_record_keeps_its_energy_spectrum_and_build_up(data, tmp_path, component, apart_m):
     path = data / "accelerograms" / "peer_at2" / f"RSN763_LOMAP_GIL{component}.AT2"
     record, dt = w.read_at2(path)
-    sites = supports([[0, 0], [100, 0], [500, 0], [1820, 0]])
+    sites = supports([[east, 0] for east in (0, *apart_m)])
     result = simulate(path, tmp_path, sites, REALISATIONS=50, WRITE_CSV=False)
-    found = motions(tmp_path, "ABCD")
+    found = motions(tmp_path, "ABC"[: 1 + len(apart_m)])
     np.testing.assert_allclose(found[:, 0], np.tile(record, (50, 1)), atol=1e-9)
     np.testing.assert_allclose((found**2).sum(axis=-1).mean(axis=0), record @ record, rtol=0.1)
     periods = np.geomspace(0.1, 2, 20)

@@ -217,8 +217,9 @@ class NetworkKriging:
         self.tiles.add_kriged(columns - self.design @ coefficients, used, targets, fields, progress)
         return coefficients.reshape(-1, len(self.model), columns.shape[1])
 
-    def left_out(self) -> Estimate:
+    def left_out(self, progress: Progress) -> Estimate:
         """Each site's observations from the other sites. The variance includes their own error."""
+        progress.check()
         (coefficients, covariance), along = self.terms(), self.weights[:, 1:]
         at_sites = along[self.data.index]
         precisions = self.precisions - at_sites @ covariance @ at_sites.swapaxes(1, 2)

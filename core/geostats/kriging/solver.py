@@ -258,11 +258,12 @@ class GlobalKriging:
         for_each(work, patches, progress)
         return estimate
 
-    def site_precisions(self) -> Array:
+    def site_precisions(self, progress: Progress) -> Array:
         """(n, m, m): the block of inv(K) at each site, less what the drift takes."""
         (variable, site), m = self.data.known, len(self.model)
         blocks = np.zeros((len(self.data), m, m))
         for part in slices(len(self.data), max(16 * BLOCK // (m * len(site) + 1), 16)):
+            progress.check()
             index = self.data.index[part]
             root = self.whitener.take(index.T.ravel(), axis=1)
             root -= self.drift_basis @ (self.drift_basis.T @ root)
@@ -273,9 +274,9 @@ class GlobalKriging:
         blocks[site[blocks[site, variable, variable] < 1e-13 * whole[site]]] = np.nan
         return blocks
 
-    def left_out(self) -> Estimate:
+    def left_out(self, progress: Progress) -> Estimate:
         weights = self.weights(self.data.values[self.data.known])[0]
-        return left_out(self.data, self.site_precisions(), weights)
+        return left_out(self.data, self.site_precisions(progress), weights)
 
     def cross_validate(self, folds: Array | None, progress: Progress) -> Estimate:
         """Each site's observations from the other folds; without folds, from the other sites.
@@ -283,7 +284,7 @@ class GlobalKriging:
         In closed form (Dubrule 1983). The variance includes the observation's own error.
         """
         if folds is None:
-            return self.left_out()
+            return self.left_out(progress)
         variable, site = self.data.known
         values = self.data.values[self.data.known]
         weights = self.weights(values)[0]

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from scipy import linalg
-from scipy.spatial import distance
+from scipy.spatial import cKDTree
 
 from ...arrays import Array
 from ...parallel import slices
@@ -109,6 +109,11 @@ class Equations:
     def _drift(self) -> Array:
         return self.tree.values(self.data.sites.drift_terms()[:, self.data.known[1]].T)
 
+    @cached_property
+    def _first(self) -> tuple[Array, Any]:
+        sites = self.data.known[1][self.data.known[0] == 0]
+        return sites, cKDTree(self.data.sites.positions[sites])
+
     def system(self, nodes: Array, progress: Progress) -> TileSystem:
         """The observations keep the nodes' order."""
         tree, sills = self.tree, self.sills
@@ -127,12 +132,12 @@ class Equations:
         return TileSystem(nodes, slots, observed, factor, white_drift, least, dtype)
 
     def probe(self, system: TileSystem, positions: Array) -> Probes:
-        """Each takes the drift of the observation that is nearest to it."""
-        own = system.slots[system.observed.variable == system.observed.variable.min()]
-        nearest = own[distance.cdist(self._observed.positions[own], positions).argmin(axis=0)]
-        sites = self.data.known[1][self.tree.points.ravel()[nearest]]
+        """Each takes the drift of the first variable's nearest observation."""
         cross = system.observed.covariances(self._smooth, positions, range(self.variables))
-        drift = np.tile(self.data.sites.drift_terms()[:, sites], self.variables)
+        drift = np.empty((0, len(positions) * self.variables))
+        if self.data.sites.drift is not None:
+            sites, tree = self._first
+            drift = self.data.sites.drift[:, sites[tree.query(positions)[1]]]
         return Probes(positions, system.whiten(np.hstack(cross)), drift)
 
     def errors(self, system: TileSystem, probes: Probes) -> Array:

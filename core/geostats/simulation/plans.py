@@ -61,7 +61,7 @@ def scattered_plan(model: FieldModel, positions: Array, jitter: float, progress:
     most = _MOST_WEIGHTS // (size * m * m)
     limits.check_limit(len(positions), most, tr("scattered sites"), remedy)
     space = model.entries[0][0].anisotropy.stretched(positions)
-    order, first = coarse_to_fine(space), JOINT_VALUES // (2 * m)
+    order, first = coarse_to_fine(space, progress), JOINT_VALUES // (2 * m)
     children = min(size // 3, _MOST_CHILDREN)
     grouping = Grouping(space, order, children, size - children)
     progress.info(
@@ -94,7 +94,7 @@ def lattice_plan(
     if far.sum() * m > JOINT_VALUES:
         far &= outside >= np.sort(outside)[-(JOINT_VALUES // m)]
     near = np.flatnonzero(~far)
-    near = near[coarse_to_fine(positions[near])] if len(near) else near
+    near = near[coarse_to_fine(positions[near], progress)] if len(near) else near
     windows = _WINDOWS if len(near) * m**3 < 60_000 else _SMALL_WINDOWS
     around = _window_cells(lattice, index[near], windows)
     cells = np.unique(np.append(around[around != NO_PARENT], outline if far.any() else []))

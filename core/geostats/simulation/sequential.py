@@ -142,13 +142,14 @@ def _generations(sites: int, children: Array, parents: Array) -> Array:
     return generation[children]
 
 
-def coarse_to_fine(positions: Array) -> Array:
+def coarse_to_fine(positions: Array, progress: Progress) -> Array:
     """An order in which each site is far from those before it, where Vecchia's method is best."""
     shuffled = np.random.default_rng(0).permutation(len(positions))
     unit = positions[shuffled] - positions.min(axis=0)
     unit /= unit.max() * (1 + 1e-9) or 1.0
     level = np.full(len(positions), 64)
     for depth in range(48):
+        progress.check()
         scaled = unit * 2 ** (depth / 2)
         cell = np.floor(scaled)
         # In each cell that has no site yet, take the one nearest the middle.
