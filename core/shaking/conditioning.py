@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Array
 from ..geostats.covariance import FieldModel
 from ..geostats.kriging.network import ShakingKriging, solve_network
+from ..geostats.kriging.solver import left_out
 from ..geostats.maps import Variable
 from ..geostats.scores import Validation
 from ..geostats.simulation.conditional import CACHE_BYTES, Ensemble, Source, ensemble
@@ -190,12 +191,12 @@ def _scores(
     scene: Scene, recorded: Recorded, kriging: ShakingKriging, progress: Progress
 ) -> dict[str, Validation]:
     """Leave-one-out, of each station with all its measures, on residuals from the median."""
-    left_out = kriging.left_out(progress)
+    found = left_out(kriging.data, kriging.site_precisions(progress), kriging.record_weights())
     # A doubtful record must not be let off by the error that it was given.
     stated = replace(recorded, doubt=0.0).at_places()[0].error_variance
-    sd = np.sqrt(np.maximum(left_out.variance - kriging.data.error_variance + stated, 0))
+    sd = np.sqrt(np.maximum(found.variance - kriging.data.error_variance + stated, 0))
     scores = {}
-    for measure, *rows in zip(scene.measures, kriging.data.values, left_out.mean, sd):
+    for measure, *rows in zip(scene.measures, kriging.data.values, found.mean, sd):
         if np.isfinite(rows[1]).any():
             scores[measure] = Validation(*rows)
             progress.info(f"{scene.observed_label(measure)}: {scores[measure].summary()}")

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..geostats.kriging.network import NetworkKriging, ShakingKriging
-from ..geostats.kriging.solver import left_out, solve
+from ..geostats.kriging.network import ShakingKriging
+from ..geostats.kriging.solver import left_out
 from ..i18n import tr
 from ..progress import Progress, listed
 from .priors import Scene
@@ -26,8 +25,6 @@ GROSS_FACTOR = 20
 # The largest z among sound records: in a small network, and for each tenfold of stations.
 _USUAL_Z, _SMALL_NETWORK, _USUAL_Z_PER_DECADE = 3.0, 30, 2.2
 _MOST_OUTLIERS = 20
-# In a dense network, so many of the worst are judged again, each among so many neighbours.
-_SUSPECTS, _NEIGHBOURS = 2 * _MOST_OUTLIERS, 20
 _NEAR_SOURCE_KM = (30.0, 100.0)
 
 Fate = Literal["used", "strong", "weakened", "dropped"]
@@ -58,33 +55,26 @@ def worst_first(
     `place` is each station's site in the system.
     """
     found: list[Outlier] = []
-    data, sites = kriging.data, np.arange(len(kriging.data))
-    if isinstance(kriging, NetworkKriging):
-        estimate, positions = kriging.left_out(progress), data.sites.positions
-        off = np.nan_to_num(np.abs(data.values - estimate.mean) / estimate.sd).max(axis=0)
-        suspects = positions[np.argsort(-off)[:_SUSPECTS]]
-        sites = np.unique(cKDTree(positions).query(suspects, _NEIGHBOURS)[1])
-        kriging = solve(kriging.model, data := data[sites], progress)
+    data = kriging.data
     near = strong_near_source(scene, recorded, np.ones(len(place)))
-    precisions = kriging.site_precisions(progress)
-    weights = kriging.weights(data.values[data.known])[0]
+    precisions, weights = kriging.site_precisions(progress), kriging.record_weights()
     # Without the sites that are out, inv(K) is less by `taken` times its transpose.
     taken = np.empty((len(weights), 0))
-    for _ in range(min(_MOST_OUTLIERS, len(sites) - 1)):
-        progress.check()
+    for _ in range(min(_MOST_OUTLIERS, len(data) - 1)):
         estimate = left_out(data, precisions, weights)
         residuals = data.values - estimate.mean
-        zscores = np.nan_to_num(residuals / estimate.sd)
+        zscores = np.nan_to_num(residuals / np.sqrt(np.abs(estimate.variance)))
         worst = np.unravel_index(np.abs(zscores).argmax(), zscores.shape)
         if abs(zscores[worst]) < OUTLIER_Z:
             break
-        for row in np.flatnonzero(place == sites[worst[1]]).tolist():
+        for row in np.flatnonzero(place == worst[1]).tolist():
             fate: Fate = "strong" if near[row] and residuals[worst] > 0 else "used"
             measure = scene.measures[int(worst[0])]
             found.append(Outlier(row, measure, residuals[worst], zscores[worst], fate))
         own = data.known[1] == worst[1]
-        columns = kriging.whitener.T @ kriging.whitener[:, own] - taken @ taken[own].T
-        white = np.linalg.inv(np.linalg.cholesky(columns[own]))
+        columns = kriging.site_columns(int(worst[1]), progress) - taken @ taken[own].T
+        values, vectors = np.linalg.eigh(columns[own])
+        white = (vectors / np.sqrt(np.where(values > 0, values, np.inf))).T
         columns = columns @ white.T
         weights = weights - columns @ (white @ weights[own])
         precisions -= columns[data.index] @ columns[data.index].swapaxes(1, 2)

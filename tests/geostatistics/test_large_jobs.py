@@ -30,7 +30,7 @@ def survey(kind, model):
     rng = np.random.default_rng(1)
     km = layout(kind, rng)
     t = distances(km, km) / model["RANGE_KM"]
-    matrix = model["PARTIAL_SILL"] * np.exp(-3 * t ** (2 if model is SMOOTH else 1))
+    matrix = model["PARTIAL_SILL"] * np.exp(-3 * t ** (2 if model["MODEL"] == "gaussian" else 1))
     values = np.linalg.cholesky(matrix + model["NUGGET"] * np.eye(len(km))) @ rng.normal(size=750)
     return 1000 * km + ORIGIN, values
 
@@ -47,6 +47,7 @@ def maps(algorithm="krige", **options):
         ("clusters", EXACT, {"KIND": "universal"}),
         ("clusters", SMOOTH, {"KIND": "simple", "BLOCK_SIZE_M": 100}),
         ("lines", SMOOTH, {}),
+        ("lines", SMOOTH | {"RANGE_KM": 0.7, "NUGGET": 0.001}, {}),
         ("lines", ROUGH, {"AZIMUTH": 60, "RATIO": 0.5}),
     ],
 )

@@ -65,8 +65,7 @@ def test_the_same_station_is_left_out_and_the_event_term_is_the_same(given, both
         [line for line in each.log.splitlines() if "event term" in line or "Left out" in line]
         for each in (exact, dense)
     ]
-    assert len(lines[0]) == 2
-    assert [line.split("(")[0] for line in lines[1]] == [line.split("(")[0] for line in lines[0]]
+    assert len(lines[0]) == 2 and lines[1] == lines[0]
 
 
 def test_the_same_seed_gives_nearly_the_same_realisations(given, both):

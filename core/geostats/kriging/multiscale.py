@@ -19,7 +19,7 @@ from ..sites import Observations, Sites
 from .cross import Crossing
 from .refining import Accuracy, Refiner
 from .solver import Estimate, clipped_variance, group_indices, support_model
-from .summaries import summarise
+from .summaries import Summaries, summarise
 from .tile_system import SINGLE, Equations
 from .tiles import Tile
 
@@ -61,6 +61,10 @@ class MultiscaleKriging:
     model: FieldModel
     data: Observations
     refiner: Refiner
+
+    @property
+    def tree(self) -> Summaries:
+        return self.refiner.equations.tree
 
     def predict(self, targets: Sites, progress: Progress, block_km: float = 0.0) -> Estimate:
         (model, (prior, *_)), values = support_model(self.model, block_km), self._values
@@ -107,7 +111,7 @@ class MultiscaleKriging:
 
         All columns are multiplied, so that one's rounding does not depend on which are used.
         """
-        values = self.refiner.equations.tree.values(columns)
+        values = self.tree.values(columns)
 
         def work(tile: Tile) -> Array:
             system, own = self.refiner.system(tile, progress), targets[tile.rows]
@@ -154,7 +158,7 @@ class MultiscaleKriging:
 
     def inverse_rows(self, sites: Array, progress: Progress) -> Iterator[InverseRows]:
         """Tile by tile, since each holds its own points as they are."""
-        points, positions = self.refiner.equations.tree.points.ravel(), self.data.sites.positions
+        points, positions = self.tree.points.ravel(), self.data.sites.positions
 
         def work(tile: Tile) -> InverseRows:
             system, own = self.refiner.system(tile, progress), sites[tile.rows]
@@ -170,4 +174,4 @@ class MultiscaleKriging:
 
     @cached_property
     def _values(self) -> Array:
-        return self.refiner.equations.tree.values(self.data.values[self.data.known][:, None])
+        return self.tree.values(self.data.values[self.data.known][:, None])

@@ -41,7 +41,6 @@ from .solver import (
     check_system_size,
     clipped_variance,
     cross_tolerance,
-    left_out,
     observed_of,
     solve,
 )
@@ -217,15 +216,24 @@ class NetworkKriging:
         self.tiles.add_kriged(columns - self.design @ coefficients, used, targets, fields, progress)
         return coefficients.reshape(-1, len(self.model), columns.shape[1])
 
-    def left_out(self, progress: Progress) -> Estimate:
-        """Each site's observations from the other sites. The variance includes their own error."""
+    def record_weights(self) -> Array:
+        """As `GlobalKriging`'s, like the next two: for the whole covariance, in ln."""
+        weights = self.weights[:, 0] - self.weights[:, 1:] @ self.terms()[0].ravel()
+        return weights / _scale(self.data)[self.data.known]
+
+    def site_precisions(self, progress: Progress) -> Array:
         progress.check()
-        (coefficients, covariance), along = self.terms(), self.weights[:, 1:]
-        at_sites = along[self.data.index]
-        precisions = self.precisions - at_sites @ covariance @ at_sites.swapaxes(1, 2)
-        weights = self.weights[:, 0] - along @ coefficients.ravel()
-        unit, scale = left_out(self.tiles.data, precisions, weights), _scale(self.data)
-        return Estimate(unit.mean * scale, unit.variance * scale**2)
+        along, scale = self.weights[:, 1:][self.data.index], _scale(self.data).T
+        precisions = self.precisions - along @ self.terms()[1] @ along.swapaxes(1, 2)
+        return precisions / (scale[:, :, None] * scale[:, None])
+
+    def site_columns(self, site: int, progress: Progress) -> Array:
+        """From the site's tile. A summary's share goes to the observations that it is made of."""
+        (own,), tree = self.tiles.inverse_rows(np.array([site]), progress), self.tiles.tree
+        along, scale = self.weights[:, 1:], _scale(self.data)[self.data.known]
+        columns = -along @ (self.terms()[1] @ along[own.observations].T)
+        columns += tree.spread(own.slots, own.rows.T, len(scale))
+        return columns / np.outer(scale, scale[own.observations])
 
     def _explained(self, positions: Array, variables: int, progress: Progress) -> Array:
         """c' inv(K) c."""

@@ -23,7 +23,7 @@ from ...progress import Progress
 from ..covariance import Covariance, FieldModel
 from .cross import Crossing, gaps
 from .summaries import Summaries
-from .tile_system import Equations, Probes, TileSystem
+from .tile_system import Equations, TileSystem
 from .tiles import Tile, cover
 
 R = TypeVar("R")
@@ -31,6 +31,8 @@ R = TypeVar("R")
 _MOST_ROUNDS = 8
 # Where in a tile the errors are judged.
 _PROBES = np.stack(np.meshgrid(*[np.linspace(0, 1, 4)] * 2), -1).reshape(-1, 2)
+# What lies beyond the overlap tells most at the rim, and varies along it on the overlap's scale.
+_RIM = np.argwhere(np.pad(np.zeros((9, 9)), 1, constant_values=1)) / 10
 # For `Crossing`, where no observation is nearly fixed by the others.
 _CROSS_TOLERANCE = 3e-4
 
@@ -65,18 +67,36 @@ class Refiner:
 
     def system(self, tile: Tile, progress: Progress) -> TileSystem:
         """Its observations are in order of their distance."""
-        return self._solved(tile, progress)[0]
+        equations, accuracy, tree = self.equations, self.accuracy, self.equations.tree
+        if tile.key in self._chosen:
+            return equations.system(self._chosen[tile.key], progress)
+        # The nodes' errors are taken one by one, which understates those of a smooth field.
+        allowed = np.repeat(accuracy.errors / 3 ** (self._order - 1), len(_PROBES)) ** 2
+        nodes = _first_nodes(tree, tile.support, accuracy.opening / self._order)
+        for rounds_left in range(_MOST_ROUNDS, -1, -1):
+            nodes = nodes[np.lexsort((nodes, _gaps(tree, nodes, tile.support)))]
+            system = equations.system(nodes, progress)
+            probes = equations.probe(system, self._within(tile, _PROBES))
+            errors = equations.errors(system, probes) / np.maximum(allowed, 1e-300)
+            means = errors.reshape(len(nodes), -1, len(_PROBES)).mean(axis=2)
+            errors = np.hstack([means, errors / 4])
+            room = (accuracy.most_observations - len(system.slots)) // tree.rank
+            if errors.sum(axis=0).max() <= 1 or room <= 0 or not rounds_left:
+                break
+            nodes = _opened(tree, nodes, errors, room)
+        self._chosen[tile.key] = nodes
+        return system
 
     def with_whitener(self, tile: Tile, progress: Progress) -> tuple[TileSystem, Array]:
         """The system, and inv(L) of the fewest observations that give the field's own variance.
 
         A variance costs the square of their number.
         """
-        equations, (system, probes) = self.equations, self._solved(tile, progress)
-        probes, tree = probes or equations.probe(system, self._probes(tile)), equations.tree
+        equations, system, tree = self.equations, self.system(tile, progress), self.equations.tree
+        probes = equations.probe(system, self._within(tile, _RIM))
         # Row k is what the observations from the kth on take from the variance.
         rest = np.cumsum(probes.white[::-1] ** 2, axis=0)[::-1]
-        left = np.repeat(equations.sills[: equations.variables], len(_PROBES)) - rest[0]
+        left = np.repeat(equations.sills[: equations.variables], len(_RIM)) - rest[0]
         needed = (rest > self.accuracy.variance_share * left).any(axis=1).sum()
         inside = (_gaps(tree, system.slots // tree.rank, tile.support) == 0).sum()
         return system, system.whitener(int(max(needed, inside, 1)))
@@ -98,30 +118,9 @@ class Refiner:
     def _stretched(self, positions: Array) -> Array:
         return self.equations.model.entries[0][0].anisotropy.stretched(positions)
 
-    def _probes(self, tile: Tile) -> Array:
-        probes = tile.core[0] + _PROBES * (tile.core[1] - tile.core[0])
+    def _within(self, tile: Tile, shares: Array) -> Array:
+        probes = tile.core[0] + shares * (tile.core[1] - tile.core[0])
         return probes @ np.linalg.inv(self._stretched(np.eye(2)))
-
-    def _solved(self, tile: Tile, progress: Progress) -> tuple[TileSystem, Probes | None]:
-        equations, accuracy, tree = self.equations, self.accuracy, self.equations.tree
-        if tile.key in self._chosen:
-            return equations.system(self._chosen[tile.key], progress), None
-        # The nodes' errors are taken one by one, which understates those of a smooth field.
-        allowed = np.repeat(accuracy.errors / 3 ** (self._order - 1), len(_PROBES)) ** 2
-        nodes = _first_nodes(tree, tile.support, accuracy.opening / self._order)
-        for rounds_left in range(_MOST_ROUNDS, -1, -1):
-            nodes = nodes[np.lexsort((nodes, _gaps(tree, nodes, tile.support)))]
-            system = equations.system(nodes, progress)
-            probes = equations.probe(system, self._probes(tile))
-            errors = equations.errors(system, probes) / np.maximum(allowed, 1e-300)
-            means = errors.reshape(len(nodes), -1, len(_PROBES)).mean(axis=2)
-            errors = np.hstack([means, errors / 4])
-            room = (accuracy.most_observations - len(system.slots)) // tree.rank
-            if errors.sum(axis=0).max() <= 1 or room <= 0 or not rounds_left:
-                break
-            nodes = _opened(tree, nodes, errors, room)
-        self._chosen[tile.key] = nodes
-        return system, probes
 
 
 def _order_at_origin(model: Covariance) -> float:

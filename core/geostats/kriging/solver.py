@@ -274,9 +274,14 @@ class GlobalKriging:
         blocks[site[blocks[site, variable, variable] < 1e-13 * whole[site]]] = np.nan
         return blocks
 
-    def left_out(self, progress: Progress) -> Estimate:
-        weights = self.weights(self.data.values[self.data.known])[0]
-        return left_out(self.data, self.site_precisions(progress), weights)
+    def record_weights(self) -> Array:
+        """inv(K) (z - F b) for the observations' own values."""
+        return self.weights(self.data.values[self.data.known])[0]
+
+    def site_columns(self, site: int, progress: Progress) -> Array:
+        """Of inv(K), for a site's observations."""
+        progress.check()
+        return self.whitener.T @ self.whitener[:, self.data.known[1] == site]
 
     def cross_validate(self, folds: Array | None, progress: Progress) -> Estimate:
         """Each site's observations from the other folds; without folds, from the other sites.
@@ -284,10 +289,10 @@ class GlobalKriging:
         In closed form (Dubrule 1983). The variance includes the observation's own error.
         """
         if folds is None:
-            return self.left_out(progress)
+            return left_out(self.data, self.site_precisions(progress), self.record_weights())
         variable, site = self.data.known
         values = self.data.values[self.data.known]
-        weights = self.weights(values)[0]
+        weights = self.record_weights()
         root: Array = self.whitener - self.drift_basis @ (self.drift_basis.T @ self.whitener)
         estimate = Estimate.empty(len(self.model), len(self.data))
         for out in progress.over(group_indices(folds[site])):

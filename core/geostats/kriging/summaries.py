@@ -72,6 +72,18 @@ class Summaries:
             by_node[merge.parents] = merge.maps @ values[self.sources[merge.parents]]
         return values
 
+    def spread(self, slots: Array, weights: Array, observations: int) -> Array:
+        """The transpose of `values`: from (slots, k) weights, those of the observations."""
+        by_node = np.zeros((*self.points.shape, weights.shape[1]))
+        flat = by_node.reshape(self.points.size, weights.shape[1])
+        flat[slots] = weights
+        for merge in reversed(self.merges):
+            flat[self.sources[merge.parents]] += merge.maps.swapaxes(1, 2) @ by_node[merge.parents]
+        raw = self.filled & (self.children[:, :1] < 0)
+        spread = np.empty((observations, weights.shape[1]))
+        spread[self.points[raw]] = by_node[raw]
+        return spread
+
 
 def summarise(model: FieldModel, data: Observations, progress: Progress) -> Summaries:
     variable, site = data.known
