@@ -34,7 +34,8 @@ def prepare(folder):
 
     survey = {"INPUT": at("few"), "SITES": at("noise/sites.csv")}
     scenario = {"RUPTURE": at("rupture.gpkg"), "STATIONS": at("stations.gpkg")}
-    quick = {**scenario, "CORRELATION": "du-wang", "VS30_RANGE_KM": 15, "IMS": ["pga"]}
+    quick = {**scenario, "CORRELATION": "du-wang", "VS30_RANGE_KM": 15}
+    pga = {**quick, "IMS": ["pga"]}
     values = {"INPUT": at("stations.gpkg"), "FIELD": "vs30", "MODEL": "exponential"}
     coarse = {"CELL_SIZE_M": 4000}
     source = {"MAGNITUDE": 6, "EPICENTRE": "500000,3395000 [EPSG:32625]"}
@@ -54,14 +55,14 @@ def prepare(folder):
         "predictrange": {"VS30_RANGE_KM": 20},
         "shakingmap": {**scenario, "VS30": at("vs30.tif"), **coarse},
         "earthquakemap": {"INPUT": at("earthquake"), "IMS": ["pga", "mmi"], **coarse},
-        "shakingpoints": {**quick, "TARGETS": at("supports.geojson")},
-        "simulateshaking": {**quick, **coarse, "REALISATIONS": 2},
+        "shakingpoints": {**pga, "TARGETS": at("supports.geojson")},
+        "simulateshaking": {**pga, **coarse, "REALISATIONS": 2},
         "fitvariogram": values,
         "krige": {**values, **coarse},
         "krigepoints": {**values, "TARGETS": at("supports.geojson")},
         "crossvalidate": values,
         "simulate": {**values, **coarse, "REALISATIONS": 2},
-        "exceedancearea": {**quick, **coarse, "REALISATIONS": 100, "ANNUAL_RATE": 0.01},
+        "exceedancearea": {**pga, **coarse, "REALISATIONS": 100, "ANNUAL_RATE": 0.01},
         "portfolioloss": {**quick, **assets, "REALISATIONS": 100},
         "damage": {
             **quick,

@@ -123,7 +123,7 @@ def test_the_report_has_plots_without_a_folder_for_them(folder, tmp_path):
 def test_memory_grows_only_by_the_stored_curves(tmp_path, monkeypatch):
     # With more threads, the peak depends on how their work happens to coincide.
     monkeypatch.setenv("SHAKEFIELD_THREADS", "1")
-    source = save(noise(seconds=600), tmp_path / "source")
+    source = save(noise(seconds=1800), tmp_path / "source")
     peaks = {}
     for count in (1, 20, 100):
         (tmp_path / f"in{count}").mkdir()
@@ -135,7 +135,7 @@ def test_memory_grows_only_by_the_stored_curves(tmp_path, monkeypatch):
         peaks[count] = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         assert results["OUTPUT"].featureCount() == count
-    # Keeping the samples would add 350 kB a recording, and the unpacked curves 50 kB.
+    # Keeping the samples would add 1 MB a recording, and the unpacked curves 150 kB.
     stored = len(next(results["OUTPUT"].getFeatures())["curve"])
     assert stored < 20_000
     assert peaks[100] - peaks[20] < 80 * (8000 + stored)

@@ -11,7 +11,7 @@ TEMPORARY = "TEMPORARY_OUTPUT"
 
 
 def test_only_the_main_map_is_switched_on(load, project):
-    load("simulateshaking", OUTPUT_SD=TEMPORARY, OUTPUT_MEAN=TEMPORARY)
+    load("simulateshaking", IMS=["pga", "ia", "cav"], OUTPUT_SD=TEMPORARY, OUTPUT_MEAN=TEMPORARY)
     assert len(project.mapLayers()) == 9
     shown = [each.name() for each in project.layerTreeRoot().checkedLayers()]
     assert shown == ["PGA, realisation 1"]
