@@ -176,3 +176,15 @@ def test_groups_in_single_precision_keep_the_covariance_of_several_variables(mon
     root = carried(field_sampler(model, None, sites, Progress()), np.eye(2400, dtype=np.float32))
     exact = np.kron(np.exp(-3 * distances(sites[:100], sites) / 20), same_site)
     assert np.abs(root[:300] @ root.T - exact).max() < 0.01
+
+
+@pytest.mark.parametrize(("form", "shape"), [("gaussian", ()), ("matern", (6.0,))])
+@pytest.mark.parametrize("precision", [np.float32, np.float64])
+def test_groups_of_a_very_smooth_field(form, shape, precision, monkeypatch):
+    monkeypatch.setattr(plans, "precision_for", lambda _: precision)
+    monkeypatch.setattr(plans, "JOINT_VALUES", 300)
+    sites = np.random.default_rng(3).uniform(0, 30, (601, 2))
+    model = Covariance((Structure(form, 1.0, 40, shape),))
+    sampler = field_sampler(FieldModel.single(model), None, sites, Progress())
+    root = carried(sampler, np.eye(601, dtype=precision))
+    assert np.abs(root @ root.T - model.between(sites, sites)).max() < 0.01

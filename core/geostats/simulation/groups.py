@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,8 +27,8 @@ from .sequential import Step, rows_of
 _GROWTH = 4
 # The numbers in the matrices of the groups that are taken together.
 _STACKED = 2**20
-# As a share of the variance: more than single precision loses in a group.
-_SINGLE_JITTER = 1e-5
+# As a share of the variance: what single precision loses in a group, and what no rounding explains.
+_SINGLE_JITTER, _MOST_JITTER = 1e-5, 2e-3
 # Of a group's parents, the share that comes from each of two coarser levels.
 _COARSE_SHARE = 1 / 10
 
@@ -54,7 +55,7 @@ class Grouping:
     def groups(self, first: int, progress: Progress) -> Iterator[tuple[Array, Array]]:
         """The children and parents of each group, for all but the `first` sites."""
         stops = [len(self.order)]
-        while stops[0] > _GROWTH * first:
+        while stops[0] // _GROWTH > first:
             stops.insert(0, stops[0] // _GROWTH)
         for start, stop in zip([first, *stops], stops):
             yield from self._level(start, stop, progress.silent())
@@ -70,10 +71,8 @@ class Grouping:
         sizes = (stop, start, start // _GROWTH + 1, start // _GROWTH**2 + 1)
         whole, earlier, *coarser = (cKDTree(space[:size]) for size in sizes)
         asked = min(self.parents // 8 + 5, start)
-        distances, nearest = (
-            np.empty((stop - start, 2 * asked)),
-            np.empty((stop - start, 2 * asked), int),
-        )
+        distances = np.empty((stop - start, 2 * asked))
+        nearest = np.empty(distances.shape, int)
 
         def search(block: slice) -> None:
             at = space[start:][block]
@@ -138,12 +137,9 @@ def _stacked_step(
 ) -> Step:
     """For (groups, sites) children and parents. The factor of them all holds both matrices."""
     at = (positions[np.hstack([parents, children])] - positions[children[:, :1]]).astype(dtype)
-    joint, m = model.between(at, at), len(model)
-    np.einsum("gkk->gk", joint)[...] += jitter
-    try:
-        factor, given = np.linalg.cholesky(joint), parents.shape[1] * m
-    except np.linalg.LinAlgError as error:
-        raise invalid_model() from error
+    m = len(model)
+    most = _MOST_JITTER * model.matrix("variance").max()
+    factor, given = _factor(model.between(at, at), jitter, most), parents.shape[1] * m
     weights = [
         linalg.solve_triangular(
             each[:given, :given], each[given:, :given].T, 1, lower=True, check_finite=False
@@ -152,3 +148,13 @@ def _stacked_step(
     ]
     root = factor[:, given:, given:].copy()
     return Step(rows_of(children, m), rows_of(parents, m), np.array(weights), root)
+
+
+def _factor(matrices: Array, jitter: float, most: float) -> Array:
+    """Rounding can leave a smooth model's matrix indefinite, so the jitter may have to grow."""
+    while jitter <= most:
+        np.einsum("gkk->gk", matrices)[...] += jitter
+        with suppress(np.linalg.LinAlgError):
+            return np.linalg.cholesky(matrices)
+        jitter *= 10
+    raise invalid_model()
