@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
+from scipy.spatial.distance import cdist
 
 from .. import limits
 from ..arrays import Array
 from ..i18n import tr
 from ..parallel import ordered_map, slices
 from ..progress import Progress
-from .covariance import Covariance, Separation
+from .covariance import Covariance
 from .sites import Observations, diameter, spatial_clusters
 
 DEFAULT_BINS = 15
@@ -21,9 +24,8 @@ DEFAULT_BINS = 15
 MOST_POINTS = 30_000
 # Enough to guide a fit, or to draw while the user waits.
 QUICK_POINTS = 4000
-_TILE, _OTHERS = 128, 512
-# Many points are summed edge by edge, if a tile spans no more than a few bins.
-_MANY, _MOST_BINS_SPANNED, _STEPS = 2000, 8, 1000
+# Points that are paired at once with up to so many others. Threads gain only on steps this large.
+_TILE, _OTHERS = 128, 3000
 
 
 @dataclass(frozen=True)
@@ -66,20 +68,16 @@ class Binning:
     def count(self) -> int:
         return max(math.ceil(self.max_lag_km / self.lag_km - 1e-6), 1)
 
-    @property
-    def edges(self) -> Array:
-        """Each bin holds the distances below its own, as `index` has it."""
-        edges = np.arange(1, self.count + 1) * (self.lag_km / (1 - 1e-10))
-        if self.max_lag_km < self.count * self.lag_km * (1 - 1e-6):
-            edges[-1] = self.max_lag_km / (1 - 1e-10)
-        return edges
-
-    def index(self, distance: Array) -> Array:
+    def index(self, distance: Array, out: Array | None = None) -> Array:
         """Each distance's bin; `count` for those beyond the last. Rounding cannot move an edge."""
-        scaled = distance * ((1 - 1e-10) / self.lag_km)
+        index = np.empty(distance.shape, np.int32) if out is None else out
+        per_km, farthest = (1 - 1e-10) / self.lag_km, distance.max(initial=0)
+        if farthest * per_km > 2**30:
+            distance = np.minimum(distance, 2 * self.count * self.lag_km)
+        np.multiply(distance, per_km, out=index, casting="unsafe")
         if self.max_lag_km < self.count * self.lag_km * (1 - 1e-6):
-            scaled[distance >= self.edges[-1]] = self.count
-        return np.minimum(scaled, self.count, out=scaled).astype(np.intp)
+            index[distance > self.max_lag_km * (1 + 1e-10)] = self.count
+        return np.minimum(index, self.count, out=index)
 
 
 def default_lags(
@@ -156,69 +154,45 @@ def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Prog
     """Count, distance and increments per direction and bin: each tile with the points after it."""
     tiles = spatial_clusters(positions, _TILE)
     positions, values = positions[np.concatenate(tiles)], values[np.concatenate(tiles)]
-    stops, edges = np.cumsum([len(each) for each in tiles]), binning.edges
-    east, north, _ = columns = np.vstack([positions.T, values]).copy()
-    plain = binning.estimator != "cressie" and not binning.azimuths and len(values) > _MANY
+    stops, (east, north) = np.cumsum([len(each) for each in tiles]), positions.T.copy()
+
+    size, kept = max(map(len, tiles)) * min(len(values), _OTHERS), threading.local()
 
     def with_later_points(number: int) -> Array:
+        # Fresh memory for each tile would cost as much as the sums.
+        if not hasattr(kept, "work"):
+            kept.work = np.empty(size), np.empty(size), np.ones(size), np.empty(size, np.int32)
         stop = stops[number]
         own = positions[stop - len(tiles[number]) : stop], values[stop - len(tiles[number]) : stop]
         centre = (own[0].min(axis=0) + own[0].max(axis=0)) / 2
-        radius = np.hypot(*(own[0] - centre).T).max() + 1e-6 * binning.lag_km
-        away = np.sqrt((east[stop:] - centre[0]) ** 2 + (north[stop:] - centre[1]) ** 2)
-        near = np.flatnonzero(away <= edges[-1] + radius)
-        sums = _tile_sums(own, own, binning, True)
-        if plain and 2 * radius < _MOST_BINS_SPANNED * binning.lag_km:
-            # In steps of a thousandth of the reach, which sort far faster than distances.
-            per_km = _STEPS / (edges[-1] + radius)
-            steps = (away[near] * per_km).astype(np.int16)
-            order = np.argsort(steps, kind="stable")
-            ends = np.floor((edges[:, None] + [-radius, radius]) * per_km) + np.arange(2)
-            bands = np.searchsorted(steps[order], ends.astype(np.int16))
-            origin = np.append(centre, own[1].mean())[:, None]
-            tile = columns[:, stop - len(own[1]) : stop] - origin
-            others = columns[:, stop:].take(near[order], axis=1) - origin
-            sums[0, :, :-1] += _band_sums(tile, others, edges, bands)
-            return sums
-        for others in (stop + near[each] for each in slices(len(near), _OTHERS)):
-            sums += _tile_sums(own, (positions[others], values[others]), binning, False)
+        reach = (binning.max_lag_km + np.hypot(*(own[0] - centre).T).max()) * (1 + 1e-9)
+        squares = (east[stop:] - centre[0]) ** 2 + (north[stop:] - centre[1]) ** 2
+        near, sums = (
+            stop + np.flatnonzero(squares <= reach**2),
+            _tile_sums(own, own, binning, True, kept.work),
+        )
+        for others in (near[each] for each in slices(len(near), _OTHERS)):
+            later = positions.take(others, axis=0), values.take(others)
+            sums += _tile_sums(own, later, binning, False, kept.work)
         return sums
 
     sums = ordered_map(with_later_points, range(len(tiles)))
     return np.sum(list(progress.over(sums, len(tiles))), axis=0)
 
 
-def _band_sums(tile: Array, others: Array, edges: Array, bands: Array) -> Array:
-    """The classical sums, by products of matrices, which are far quicker than counting.
-
-    Both have the rows x, y and value, and the others are in order of distance from the tile. Each
-    edge parts only the pairs of its band of them: those before are all within it.
-    """
-    (x, y, own), (east, north, other), ones = tile, others, np.ones(tile.shape[1])
-    rows = np.array([east, north, east**2 + north**2, np.ones(len(other)), other, other**2])
-    distance = rows[:4].T @ np.array([-2 * x, -2 * y, ones, x**2 + y**2])
-    np.abs(distance[: bands[0, 1]], out=distance[: bands[0, 1]])
-    np.sqrt(distance, out=distance)
-    factors, buffer = np.array([own**2, -2 * own, ones]), np.empty((np.diff(bands).max(), len(x)))
-    sums, lengths = np.empty((len(edges), *factors.shape)), np.empty(len(edges))
-    for k, (start, stop) in enumerate(bands.tolist()):
-        inside = np.less(distance[start:stop], edges[k], out=buffer[: stop - start])
-        sums[k], lengths[k] = rows[3:, start:stop] @ inside, np.vdot(inside, distance[start:stop])
-    before = np.zeros((3, len(other) + 1))
-    before[:, 1:] = len(x) * rows[3], distance @ ones, factors.sum(axis=1) @ rows[3:]
-    within = np.cumsum(before, axis=1)[:, bands[:, 0]]
-    within += sums[:, 0].sum(axis=1), lengths, np.einsum("kpn,pn->k", sums, factors)
-    return np.maximum(np.diff(within, prepend=0), 0)
-
-
 def _tile_sums(
-    a: tuple[Array, Array], b: tuple[Array, Array], binning: Binning, same: bool
+    a: tuple[Array, Array],
+    b: tuple[Array, Array],
+    binning: Binning,
+    same: bool,
+    work: Sequence[Array],
 ) -> Array:
-    distance = Separation.pairs(a[0], b[0]).distance()
-    index = binning.index(distance)
+    shape = len(a[1]), len(b[1])
+    distance, increments, ones, index = (each[: math.prod(shape)].reshape(shape) for each in work)
+    binning.index(cdist(a[0], b[0], out=distance), index)
     if same:
         index[np.tril_indices_from(index)] = binning.count
-    increments = a[1][:, None] - b[1]
+    np.subtract(a[1][:, None], b[1], out=increments)
     if binning.estimator == "cressie":
         np.sqrt(np.abs(increments, out=increments), out=increments)
     else:
@@ -228,7 +202,16 @@ def _tile_sums(
         bearing = np.degrees(np.arctan2(*(a[0][:, None] - b[0]).transpose(2, 0, 1)))
         off_axis = [np.abs((bearing - azimuth + 90) % 180 - 90) for azimuth in binning.azimuths]
         indices = [np.where(off <= binning.tolerance, index, binning.count) for off in off_axis]
-    weights = (None, distance.ravel(), increments.ravel())
-    return np.array(
-        [[np.bincount(each.ravel(), w, binning.count + 1) for w in weights] for each in indices]
-    )
+    weights = (ones.ravel(), distance.ravel(), increments.ravel())
+    return np.array([_binned(each, weights, binning.count + 1) for each in indices])
+
+
+def _binned(index: Array, weights: Sequence[Array], count: int) -> Array:
+    """`np.bincount` for each of the weights, but quicker, and beside other threads."""
+    ends = np.array([0, index.size], index.dtype)
+    column = sparse.csc_matrix((weights[0], index.ravel(), ends), (count, 1))
+    sums = []
+    for each in weights:
+        column.data = each
+        sums.append(column @ np.ones(1))
+    return np.array(sums)

@@ -118,7 +118,7 @@ def local_steps(
         weights[block] = solved = np.linalg.solve(among, cross).swapaxes(1, 2)
         roots[block] = matrix_root(sill + jitter * np.eye(m) - solved @ cross, sill.max())
 
-    for_blocks(work, count, 2 * BLOCK // (width * m) ** 2, progress)
+    for_blocks(work, count, 8 * BLOCK // (width * m) ** 2, progress)
     steps = []
     for wave in group_indices(_generations(len(positions), children, parents)):
         progress.check()

@@ -10,7 +10,7 @@ from ...arrays import Array
 from ...parallel import slices
 
 # A stream gives so many radii, then as many angles. Another number would change every realisation.
-_CHUNK, _CHUNKS_AT_ONCE = 2**14, 4
+_CHUNK, _CHUNKS_AT_ONCE = 2**14, 16
 # The cosines and sines of so many even angles, which are quicker to look up than to compute.
 _ANGLE_BITS = 15
 _ANGLES = (np.arange(2**_ANGLE_BITS) + 0.5) * (2 * math.pi / 2**_ANGLE_BITS)
