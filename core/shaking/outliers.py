@@ -70,7 +70,7 @@ def worst_first(
         for row in np.flatnonzero(place == worst[1]).tolist():
             fate: Fate = "strong" if near[row] and residuals[worst] > 0 else "used"
             measure = scene.measures[int(worst[0])]
-            found.append(Outlier(row, measure, residuals[worst], zscores[worst], fate))
+            found.append(Outlier(row, measure, float(residuals[worst]), zscores[worst], fate))
         own = data.known[1] == worst[1]
         columns = kriging.site_columns(int(worst[1]), progress) - taken @ taken[own].T
         values, vectors = np.linalg.eigh(columns[own])
