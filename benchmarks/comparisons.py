@@ -63,10 +63,11 @@ def kriging(folder: Path) -> Iterator[Line]:
 
 
 def python_kriging(folder: Path) -> Iterator[Line]:
-    kriged = _kriged(folder, 500, 100)
-    for name, least in (("PyKrige", 4), ("GSTools", None)):
-        other = peer("python_kriging.py", folder, name.lower(), folder, 100, 1000)
-        yield from _beside(f"Kriging, 500 points, 10,000 cells, {name}", kriged, other, least)
+    """GSTools would take ten minutes for 250,000 cells."""
+    for name, side, least in (("PyKrige", 500, 4), ("GSTools", 100, None)):
+        kriged = _kriged(folder, 500, side)
+        other = peer("python_kriging.py", folder, name.lower(), folder, side, 1e5 / side)
+        yield from _beside(f"Kriging, 500 points, {side**2:,} cells, {name}", kriged, other, least)
 
 
 def many_points(folder: Path) -> Iterator[Line]:
