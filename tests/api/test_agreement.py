@@ -10,6 +10,7 @@ from profiles.synthetic_sites import quick_cases
 from qgis.core import QgsApplication, QgsVectorFileWriter
 from support import UTM, column, layer, opened, points, read_raster, run, write_raster
 
+from shakefield.core.formats.noise.stored_curves import decode
 from shakefield.core.options.declaring import declarations
 
 IDS = sorted(each.id() for each in declarations())
@@ -189,12 +190,27 @@ def same_rasters(ours, theirs):
     assert tags[0] == tags[1]
 
 
+def same_curves(ours, theirs):
+    """Their text holds numbers to the last digit, which differs between NumPys."""
+    assert (ours.rules, ours.settings) == (theirs.rules, theirs.settings)
+    ours, theirs = ours.automatic, theirs.automatic
+    assert (ours.status, len(ours.peaks)) == (theirs.status, len(theirs.peaks))
+    for name in ("frequency_hz", "mean", "sd"):
+        expected = getattr(theirs.curve, name)
+        np.testing.assert_allclose(getattr(ours.curve, name), expected, 1e-4, 2e-4)
+    np.testing.assert_allclose(ours.window_set.logs, theirs.window_set.logs, atol=3e-3)
+    np.testing.assert_array_equal(ours.window_set.kept, theirs.window_set.kept)
+
+
 def same_layers(ours, theirs):
     ours, theirs = opened(ours), opened(theirs)
     assert ours.fields().names() == theirs.fields().names()
     for name in theirs.fields().names():
         expected = column(theirs, name)
-        if isinstance(expected, list):
+        if name == "curve":
+            for pair in zip(column(ours, name), expected):
+                same_curves(*map(decode, pair))
+        elif isinstance(expected, list):
             assert column(ours, name) == expected, name
         else:
             np.testing.assert_allclose(column(ours, name), expected, 1e-4, 1e-6, err_msg=name)
