@@ -21,6 +21,7 @@ from ..core.options.declaring import GROUPS, Declaration, Parameter
 from ..core.packages import check_versions
 from .dialogs import help_url, prepare_dialog
 from .fitted_model import remember_model
+from .io.project_inputs import ProjectInputs
 from .io.text_tables import is_text_table
 from .parameters import input_definition, output_definition
 
@@ -29,6 +30,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, declaration: type[Declaration]) -> None:
         super().__init__()
         self.declaration = declaration
+        self._found: ProjectInputs | None = None
 
     def name(self) -> str:
         return self.declaration.id()
@@ -87,22 +89,33 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, refusal
         return super().checkParameterValues({**parameters, **tables}, context)
 
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        self._found = ProjectInputs(self, parameters, context)
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        # Imported here so that NumPy and SciPy load at the first run, not at QGIS's start.
+        found, self._found = self._found or ProjectInputs(self, parameters, context), None
         try:
             check_versions()
+            # Imported here so that NumPy and SciPy load at the first run, not at QGIS's start.
             from .io.loading import group_on_loading
             from .running import run
 
             feedback = feedback or QgsProcessingFeedback()
-            results = run(self, self.declaration, parameters, context, feedback)
+            with found.hidden_from(context):
+                results = run(self, self.declaration, parameters, context, feedback, found)
             group_on_loading(context, results.values(), self.name(), self.displayName())
-            remember_model(self, parameters, context, results)
+            remember_model(self, parameters, found.layers, results)
             return results
         except InputError as error:
             message = str(error)

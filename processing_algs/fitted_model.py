@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
-    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
 )
@@ -38,7 +38,7 @@ _offers: dict[str, dict[str, Any]] = {}
 def remember_model(
     algorithm: QgsProcessingAlgorithm,
     parameters: dict[str, Any],
-    context: QgsProcessingContext,
+    loaded: dict[str, QgsMapLayer],
     results: dict[str, Any],
 ) -> None:
     """After any algorithm's run, on its thread."""
@@ -49,7 +49,7 @@ def remember_model(
         if isinstance(given := parameters.get(name), QgsProcessingFeatureSourceDefinition):
             given = given.source.staticValue()
         if given:
-            layer = algorithm.parameterAsVectorLayer({name: given}, name, context)
+            layer = given if isinstance(given, QgsMapLayer) else loaded.get(str(given))
             values[name] = layer.id() if layer else ""
     _offers.update(dict.fromkeys(_TAKERS, values))
 

@@ -19,6 +19,7 @@ from ..core.options.declaring import Declaration
 from ..core.progress import Progress
 from ..core.staging import Staging
 from .io.crs import QgisCrs
+from .io.project_inputs import ProjectInputs
 from .io.reading import Reader
 from .io.writing import Destination, Writer
 
@@ -43,13 +44,14 @@ def run(
     parameters: dict[str, Any],
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
+    found: ProjectInputs,
 ) -> dict[str, Any]:
     progress = Progress(_Listener(feedback))
     wgs84 = QgisCrs(QgsCoordinateReferenceSystem(WGS84), context.transformContext())
     values: dict[str, Any] = {}
     results: dict[str, Any] = {}
     with Staging() as staging:
-        writer = Writer(algorithm, parameters, context, staging, progress)
+        writer = Writer(algorithm, parameters, context, found, staging, progress)
         destinations: list[Destination] = []
         for definition in algorithm.destinationParameterDefinitions():
             name = definition.name()
@@ -57,10 +59,11 @@ def run(
                 destinations += filter(None, [writer.destination(definition)])
             elif folder := writer.folder(name):
                 values[name.lower()], results[name] = folder, str(folder.path)
-        reader = Reader(algorithm, parameters, context, progress)
+        reader = Reader(algorithm, parameters, context, progress, found.values)
         for definition in algorithm.parameterDefinitions():
             if not definition.isDestination():
                 values[definition.name().lower()] = reader.read(definition)
+        found.values.clear()
         writer.files.check_inputs(values)
         if "earlier" in values and values["earlier"] is None:
             values["earlier"] = _earlier_output(reader, destinations)
@@ -93,7 +96,7 @@ def _earlier_output(reader: Reader, destinations: list[Destination]) -> Any:
     # A context of its own, which closes the file when it goes.
     context = QgsProcessingContext()
     context.setTransformContext(reader.context.transformContext())
-    own = Reader(reader.algorithm, {"EARLIER": claim.earlier()}, context, Progress())
+    own = Reader(reader.algorithm, {"EARLIER": claim.earlier()}, context, Progress(), {})
     try:
         return own.read(reader.algorithm.parameterDefinition("EARLIER"))
     except InputError:

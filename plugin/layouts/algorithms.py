@@ -46,7 +46,7 @@ class LayoutAlgorithm(Algorithm):
         try:
             layers = [self._layer(parameters, name, context) for name in maps]
             layout = build_layout(project, sheet(*layers, *texts), paper)
-            export(layout, Path(path), inputs=input_sources(self, parameters, context))
+            export(layout, Path(path), inputs=input_sources(self, parameters, context, {}))
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         lasting = all(project.mapLayer(each.id()) for each in layers if each is not None)

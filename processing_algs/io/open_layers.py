@@ -14,6 +14,7 @@ from qgis.core import (
     QgsDataProvider,
     QgsMapLayer,
     QgsProcessingContext,
+    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -33,12 +34,13 @@ _PATIENCE_S = 20
 
 @dataclass(frozen=True)
 class OpenLayers:
+    project: QgsProject | None
     context: QgsProcessingContext
     parameters: dict[str, Any]
 
     def on(self, path: Path, table: str = "") -> list[QgsMapLayer]:
         """The layers that read this file; with `table`, those that may read that table."""
-        stores = [self.context.project(), self.context.temporaryLayerStore()]
+        stores = [self.project, self.context.temporaryLayerStore()]
         layers = [each for store in stores if store for each in store.mapLayers().values()]
         layers += [each for each in self.parameters.values() if isinstance(each, QgsMapLayer)]
         return [
@@ -81,8 +83,11 @@ class OpenLayers:
         ]
         held = [each for group, *_ in groups for each in group]
         try:
+            if shown := [each for each in held if each.in_project]:
+                _in_thread_of(shown[0].layer, partial(_release_drawn, shown), may_drop=True)
             for each in held:
-                _in_thread_of(each.layer, each.release, may_drop=True)
+                if not each.in_project:
+                    _in_thread_of(each.layer, each.release, may_drop=True)
             yield
         finally:
             for each in held:
@@ -127,6 +132,17 @@ class _Held:
         if self.subset:
             layer.setSubsetString(self.subset)
         layer.triggerRepaint()
+
+
+def _release_drawn(held: Sequence[_Held]) -> None:
+    """A canvas that is drawing has its own hold on the files, until it has finished."""
+    from qgis.utils import iface
+
+    if iface:
+        iface.mapCanvas().waitWhileRendering()
+    for each in held:
+        if not sip.isdeleted(each.layer):
+            each.release()
 
 
 def _match_bands(held: Sequence[_Held], looks: Sequence[RasterLook], afresh: bool) -> None:

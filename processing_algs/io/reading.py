@@ -42,6 +42,8 @@ class Reader:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     progress: Progress
+    # Values that were looked up beforehand, as `ProjectInputs` holds them.
+    found: dict[tuple[str, str], Any]
 
     def read(self, definition: Any) -> Any:
         """The value of one input; None when it is left empty."""
@@ -55,18 +57,17 @@ class Reader:
             raw = definition.defaultValue()
         if _is_empty(raw):
             return None
-        algorithm, where = self.algorithm, (self.parameters, name, self.context)
         kind = definition.type()
         if kind == "source":
             wgs84 = QgisCrs(QgsCoordinateReferenceSystem(WGS84), self.context.transformContext())
             return as_points(self._features(name), wgs84, self.progress)
         if kind == "raster":
-            return self._raster(algorithm.parameterAsRasterLayer(*where), name)
+            return self._raster(self._as("RasterLayer", name), name)
         if kind == "multilayer":
-            return [self._raster(each, name) for each in algorithm.parameterAsLayerList(*where)]
+            return [self._raster(each, name) for each in self._as("LayerList", name)]
         if kind == "extent":
-            box = algorithm.parameterAsExtent(*where)
-            crs = self._stated_crs(raw, algorithm.parameterAsExtentCrs(*where))
+            box = self._as("Extent", name)
+            crs = self._stated_crs(raw, self._as("ExtentCrs", name))
             west, east = box.xMinimum(), box.xMaximum()
             # QGIS sorts the edges, which turns 179,-179 into the rest of the world.
             reversed_edges = isinstance(raw, str) and re.match(r"\s*[\d.]+\s*,\s*-", raw)
@@ -74,18 +75,23 @@ class Reader:
                 west, east = sorted((east, east_edge(east, west, crs)))
             return Extent(west, box.yMinimum(), east, box.yMaximum(), crs)
         if kind == "point":
-            point = algorithm.parameterAsPoint(*where)
-            crs = self._stated_crs(raw, algorithm.parameterAsPointCrs(*where))
+            point = self._as("Point", name)
+            crs = self._stated_crs(raw, self._as("PointCrs", name))
             return Position(point.x(), point.y(), crs)
         if kind == "crs":
-            return self._crs(algorithm.parameterAsCrs(*where))
+            return self._crs(self._as("Crs", name))
         if kind == "boolean":
-            return algorithm.parameterAsBoolean(*where)
+            return self._as("Boolean", name)
         if kind == "file":
-            return Path(algorithm.parameterAsFile(*where))
+            return Path(self._as("File", name))
         if kind == "field" and definition.allowMultiple() and isinstance(raw, str):
             return raw.split(";")
         return raw
+
+    def _as(self, method: str, name: str) -> Any:
+        if (name, method) in self.found:
+            return self.found[name, method]
+        return getattr(self.algorithm, f"parameterAs{method}")(self.parameters, name, self.context)
 
     def _crs(self, native: Any) -> QgisCrs | None:
         return wrap_crs(native, self.context.transformContext())
@@ -97,18 +103,17 @@ class Reader:
         return None if bare or unreferenced else self._crs(native)
 
     def _features(self, name: str) -> Features:
-        where = (self.parameters, name, self.context)
         if sheet := workbook_sheet(self.parameters.get(name)):
             return tables.read_table(sheet[0], self.progress, sheet[1])
         # OGR would take an exposure for GML, and leave a .gfs file beside it.
         if isinstance(path := self.parameters.get(name), str) and is_risk_model(Path(path)):
             return tables.read_table(Path(path), self.progress)
-        source = self.algorithm.parameterAsSource(*where)
+        source = self._as("Source", name)
         if source is None and is_text_table(self.parameters.get(name)):
             return tables.read_table(Path(self.parameters[name]), self.progress)
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        layer = self.algorithm.parameterAsVectorLayer(*where)
+        layer = self._as("VectorLayer", name)
         title = layer.name() if layer is not None else source.sourceName()
         has_geometry = source.wkbType() != QgsWkbTypes.Type.NoGeometry
         whole = None if layer is None or layer.isSpatial() else table_file(layer, source)

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
 )
 from qgis.PyQt import sip
@@ -31,6 +30,7 @@ from ...core.staging import OutputFolder, Staging, write_failure
 from .layer_writing import NEW_KEYS, check_single_layer, contents, vector_driver, write_layer_file
 from .loading import style_on_loading
 from .open_layers import OpenLayers
+from .project_inputs import ProjectInputs
 from .raster_writing import write_raster
 from .sources import input_sources
 from .style_writing import is_taken, write_style
@@ -58,6 +58,7 @@ class Writer:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
+        found: ProjectInputs,
         staging: Staging,
         progress: Progress,
     ) -> None:
@@ -65,10 +66,10 @@ class Writer:
         self.staging, self.progress = staging, progress
         # Not through `self`: a cycle would leave the context to the garbage collector, and QGIS
         # crashes when that frees it in another thread.
-        self.open_layers = open_layers = OpenLayers(context, parameters)
+        self.open_layers = open_layers = OpenLayers(found.project, context, parameters)
         self.files = Destinations(
             algorithm.name(),
-            input_sources(algorithm, parameters, context),
+            input_sources(algorithm, parameters, context, found.layers),
             staging,
             progress,
             lambda path: bool(open_layers.on(path)),
@@ -205,8 +206,8 @@ class Writer:
         layer.add_to(sink, self.progress)
         del sink
         look = vector_look(output)
-        if self.context.temporaryLayerStore().mapLayer(layer_id) is not None:
-            look.apply(QgsProcessingUtils.mapLayerFromString(layer_id, self.context))
+        if (made := self.context.temporaryLayerStore().mapLayer(layer_id)) is not None:
+            look.apply(made)
         style_on_loading(self.context, layer_id, [look])
         return str(layer_id)
 

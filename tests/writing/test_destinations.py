@@ -14,6 +14,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -32,6 +33,7 @@ from writing.disks import as_table, contents, lock_like_windows, room_for, table
 from shakefield.core.errors import InputError
 from shakefield.core.options import binding
 from shakefield.core.staging import Staging
+from shakefield.processing_algs.io.reading import Reader
 from shakefield.processing_algs.io.styling import band_name
 
 
@@ -246,7 +248,35 @@ def in_background(name, parameters, project):
     assert loop.exec() == 0, log.lines
 
 
+@pytest.fixture
+def drawn(qgis_canvas):
+    """The canvas looks at the cases' area, so that it draws their layers."""
+    qgis_canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    qgis_canvas.setExtent(QgsRectangle(2.8, 36, 3.4, 36.4))
+    yield qgis_canvas
+    qgis_canvas.waitWhileRendering()
+
+
+def test_a_background_run_reads_the_project_without_searching_it(
+    given, package, project, tmp_path, monkeypatch
+):
+    sites = project.addMapLayer(opened(f"{package}|layername=sites"))
+    targets = project.addMapLayer(opened(f"{package}|layername=targets"))
+    targets.selectByIds([1, 3])
+    seen, read = [], Reader.read
+    monkeypatch.setattr(
+        Reader, "read", lambda self, d: seen.append(self.context.project()) or read(self, d)
+    )
+    selected = QgsProcessingFeatureSourceDefinition(targets.id(), True)
+    values = given("krigepoints", INPUT=sites.id(), TARGETS=selected)
+    in_background("krigepoints", values | {"OUTPUT": str(tmp_path / "a.gpkg")}, project)
+    assert column(tmp_path / "a.gpkg", "name") == ["a", "c"] and set(seen) == {None}
+    with pytest.raises(AssertionError, match="input TARGETS"):
+        in_background("krigepoints", values | {"OUTPUT": as_table(package, "targets")}, project)
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+@pytest.mark.usefixtures("drawn")
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
 def test_loaded_layers_let_go_and_show_the_new_result(
     given, project, tmp_path, monkeypatch, suffix
@@ -271,10 +301,15 @@ def test_loaded_layers_let_go_and_show_the_new_result(
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
-def test_a_loaded_map_is_renamed_when_its_band_changes(given, project, tmp_path, monkeypatch):
+def test_a_loaded_map_is_renamed_when_its_band_changes(
+    given, project, tmp_path, monkeypatch, drawn
+):
     values = given("shakingmap", IMS=["pga"], OUTPUT=str(tmp_path / "a.tif"), STATIONS=None)
     layer = project.addMapLayer(QgsRasterLayer(run("shakingmap", **values)["OUTPUT"], "Mine"))
     lock_like_windows(monkeypatch)
+    while not drawn.isDrawing():
+        drawn.refresh()
+        QgsApplication.processEvents()
     run("shakingmap", **values | {"CELL_SIZE_M": 4000})
     assert (layer.width(), layer.name()) == (4, "Mine")
     assert layer.renderer().type() == "singlebandpseudocolor"
