@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,7 +25,7 @@ MOST_POINTS = 30_000
 # Enough to guide a fit, or to draw while the user waits.
 QUICK_POINTS = 4000
 # Points that are paired at once with up to so many others. Threads gain only on steps this large.
-_TILE, _OTHERS = 128, 3000
+_TILE, _OTHERS = 200, 6000
 
 
 @dataclass(frozen=True)
@@ -68,10 +68,13 @@ class Binning:
     def count(self) -> int:
         return max(math.ceil(self.max_lag_km / self.lag_km - 1e-6), 1)
 
-    def index(self, distance: Array, out: Array | None = None) -> Array:
-        """Each distance's bin; `count` for those beyond the last. Rounding cannot move an edge."""
+    def index(self, distance: Array, out: Array | None = None, farthest: float = math.inf) -> Array:
+        """Each distance's bin; `count` for those beyond the last. Rounding cannot move an edge.
+
+        `farthest`, a bound on the distances, saves a pass over them.
+        """
         index = np.empty(distance.shape, np.int32) if out is None else out
-        per_km, farthest = (1 - 1e-10) / self.lag_km, distance.max(initial=0)
+        per_km = (1 - 1e-10) / self.lag_km
         if farthest * per_km > 2**30:
             distance = np.minimum(distance, 2 * self.count * self.lag_km)
         np.multiply(distance, per_km, out=index, casting="unsafe")
@@ -153,65 +156,72 @@ def _at_most(data: Observations, count: int, progress: Progress) -> tuple[Array,
 def _pair_sums(positions: Array, values: Array, binning: Binning, progress: Progress) -> Array:
     """Count, distance and increments per direction and bin: each tile with the points after it."""
     tiles = spatial_clusters(positions, _TILE)
-    positions, values = positions[np.concatenate(tiles)], values[np.concatenate(tiles)]
-    stops, (east, north) = np.cumsum([len(each) for each in tiles]), positions.T.copy()
-
+    points = np.column_stack([positions, values])[np.concatenate(tiles)]
+    starts, (east, north, _) = np.cumsum([0, *map(len, tiles)]), points.T.copy()
     size, kept = max(map(len, tiles)) * min(len(values), _OTHERS), threading.local()
 
     def with_later_points(number: int) -> Array:
         # Fresh memory for each tile would cost as much as the sums.
         if not hasattr(kept, "work"):
-            kept.work = np.empty(size), np.empty(size), np.ones(size), np.empty(size, np.int32)
-        stop = stops[number]
-        own = positions[stop - len(tiles[number]) : stop], values[stop - len(tiles[number]) : stop]
-        centre = (own[0].min(axis=0) + own[0].max(axis=0)) / 2
-        reach = (binning.max_lag_km + np.hypot(*(own[0] - centre).T).max()) * (1 + 1e-9)
-        squares = (east[stop:] - centre[0]) ** 2 + (north[stop:] - centre[1]) ** 2
-        near, sums = (
-            stop + np.flatnonzero(squares <= reach**2),
-            _tile_sums(own, own, binning, True, kept.work),
+            kept.work = np.empty(size), np.ones(size), np.empty(size, np.int32)
+        start = starts[number]
+        own = points[start : starts[number + 1]]
+        centre = (own.min(axis=0) + own.max(axis=0))[:2] / 2
+        reach = (binning.max_lag_km + np.hypot(*(own[:, :2] - centre).T).max()) * (1 + 1e-9)
+        squares = (east[start:] - centre[0]) ** 2 + (north[start:] - centre[1]) ** 2
+        near = points.take(start + np.flatnonzero(squares <= reach**2), axis=0)
+        blocks = slices(len(near), _OTHERS)
+        return np.sum(
+            [_tile_sums(own, near[b], binning, not b.start, kept.work) for b in blocks], 0
         )
-        for others in (near[each] for each in slices(len(near), _OTHERS)):
-            later = positions.take(others, axis=0), values.take(others)
-            sums += _tile_sums(own, later, binning, False, kept.work)
-        return sums
 
     sums = ordered_map(with_later_points, range(len(tiles)))
     return np.sum(list(progress.over(sums, len(tiles))), axis=0)
 
 
 def _tile_sums(
-    a: tuple[Array, Array],
-    b: tuple[Array, Array],
-    binning: Binning,
-    same: bool,
-    work: Sequence[Array],
+    own: Array, others: Array, binning: Binning, first: bool, work: Sequence[Array]
 ) -> Array:
-    shape = len(a[1]), len(b[1])
-    distance, increments, ones, index = (each[: math.prod(shape)].reshape(shape) for each in work)
-    binning.index(cdist(a[0], b[0], out=distance), index)
-    if same:
-        index[np.tril_indices_from(index)] = binning.count
-    np.subtract(a[1][:, None], b[1], out=increments)
-    if binning.estimator == "cressie":
-        np.sqrt(np.abs(increments, out=increments), out=increments)
-    else:
-        increments *= increments
+    """Points are rows of east, north and value. The `first` others begin with the own ones."""
+    shape = len(others), len(own)
+    distance, ones, index = (each[: math.prod(shape)].reshape(shape) for each in work)
+    farthest = np.ptp(np.append(own[:, :2], others[:, :2], 0).T.copy(), axis=1).sum()
+    binning.index(cdist(others[:, :2], own[:, :2], out=distance), index, farthest)
+    if first:
+        np.putmask(index[: len(own)], np.tri(len(own), dtype=bool), binning.count)
     indices = [index]
     if binning.azimuths:
-        bearing = np.degrees(np.arctan2(*(a[0][:, None] - b[0]).transpose(2, 0, 1)))
+        bearing = np.degrees(np.arctan2(others[:, :1] - own[:, 0], others[:, 1:2] - own[:, 1]))
         off_axis = [np.abs((bearing - azimuth + 90) % 180 - 90) for azimuth in binning.azimuths]
         indices = [np.where(off <= binning.tolerance, index, binning.count) for off in off_axis]
-    weights = (ones.ravel(), distance.ravel(), increments.ravel())
-    return np.array([_binned(each, weights, binning.count + 1) for each in indices])
+    # About a value of the tile, the squares cancel little.
+    middle = np.sort(own[:, 2])[len(own) // 2]
+    a, b, sums = own[:, 2] - middle, others[:, 2] - middle, []
+    powers = np.array([np.ones(len(b)), b, b * b]).T
+    for each in indices:
+        summed = _by_bin(each, binning.count + 1)
+        pairs, plain, squared = summed(ones, powers)
+        if binning.estimator == "cressie":
+            (increments,) = summed(np.sqrt(np.abs(b[:, None] - a)), powers[:, :1])
+        else:
+            increments = np.maximum(pairs * a**2 - 2 * a * plain + squared, 0)
+        sums.append([pairs, summed(distance, powers[:, :1])[0], increments])
+    return np.sum(sums, axis=-1)
 
 
-def _binned(index: Array, weights: Sequence[Array], count: int) -> Array:
-    """`np.bincount` for each of the weights, but quicker, and beside other threads."""
-    ends = np.array([0, index.size], index.dtype)
-    column = sparse.csc_matrix((weights[0], index.ravel(), ends), (count, 1))
-    sums = []
-    for each in weights:
-        column.data = each
-        sums.append(column @ np.ones(1))
-    return np.array(sums)
+def _by_bin(index: Array, bins: int) -> Callable[[Array, Array], Array]:
+    """Sums over the others of (other, own) entries times (other, k) factors, as (k, bin, own).
+
+    A sparse product is quicker than `np.bincount`, and runs beside other threads. `index` is spent.
+    """
+    others, own = index.shape
+    index *= own
+    index += np.arange(own, dtype=index.dtype)
+    matrix = sparse.csc_matrix((bins * own, others))
+    matrix.indices, matrix.indptr = index.ravel(), np.arange(others + 1, dtype=index.dtype) * own
+
+    def summed(entries: Array, factors: Array) -> Array:
+        matrix.data = entries.ravel()
+        return (matrix @ factors).T.reshape(-1, bins, own)
+
+    return summed
