@@ -30,39 +30,26 @@ def thread_count() -> int:
 def ordered_map(work: Callable[[T], R], items: Iterable[T], threads: int = 0) -> Iterator[R]:
     """`map` on threads, holding only a few results at a time."""
     threads = threads or thread_count()
-    if threads == 1:
-        # Also here: a product's rounding can depend on how many threads share it.
-        with one_blas_thread():
-            yield from map(work, items)
-        return
-    pending: deque[Future[R]] = deque()
-    pool = ThreadPoolExecutor(threads)
+    # Also with one: a product's rounding can depend on how many threads share it.
     with one_blas_thread():
-        try:
-            for item in items:
-                pending.append(pool.submit(work, item))
-                if len(pending) > threads:
-                    yield pending.popleft().result()
-            while pending:
-                yield pending.popleft().result()
-        finally:
-            pool.shutdown(cancel_futures=True)
+        yield from map(work, items) if threads == 1 else _queued(work, items, threads)
 
 
 def one_ahead(work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
     """`map`, which works on the next item while the caller takes care of a result."""
-    if thread_count() == 1:
-        yield from map(work, items)
-        return
+    return map(work, items) if thread_count() == 1 else _queued(work, items, 1)
+
+
+def _queued(work: Callable[[T], R], items: Iterable[T], threads: int) -> Iterator[R]:
     pending: deque[Future[R]] = deque()
-    pool = ThreadPoolExecutor(1)
+    pool = ThreadPoolExecutor(threads)
     try:
         for item in items:
             pending.append(pool.submit(work, item))
-            if len(pending) > 1:
+            if len(pending) > threads:
                 yield pending.popleft().result()
-        if pending:
-            yield pending.pop().result()
+        while pending:
+            yield pending.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -57,7 +57,11 @@ class Progress:
 
     def unlogged(self) -> Progress:
         """For inner work that moves the bar and hears a cancel, but has nothing to tell."""
-        return Progress(_Unlogged(self))
+        return Progress(_Inner(self, None))
+
+    def marked(self, prefix: str) -> Progress:
+        """For inner work whose news would be taken for the whole run's, but for the prefix."""
+        return Progress(_Inner(self, prefix))
 
     def over(self, items: Iterable[T], count: int | None = None) -> Iterator[T]:
         """Yield `items`, advancing the bar. Give `count` for items that have no length."""
@@ -84,8 +88,9 @@ class Progress:
 
 
 @dataclass(frozen=True)
-class _Unlogged:
+class _Inner:
     outer: Progress
+    prefix: str | None
 
     def advance(self, fraction: float) -> None:
         self.outer.update(fraction)
@@ -94,7 +99,8 @@ class _Unlogged:
         return self.outer.listener is not None and self.outer.listener.cancelled()
 
     def say(self, text: str, warning: bool) -> None:
-        pass
+        if self.prefix is not None and Message(text, warning) not in self.outer.messages:
+            (self.outer.warn if warning else self.outer.info)(self.prefix + text)
 
 
 def listed(items: Sequence[object], most: int = 8) -> str:

@@ -198,6 +198,17 @@ class FieldModel:
     def __len__(self) -> int:
         return len(self.entries)
 
+    def stretched(self, positions: Array) -> Array:
+        """Positions in which the first variable's model is isotropic."""
+        return self.entries[0][0].anisotropy.stretched(positions)
+
+    def unstretched(self, positions: Array) -> Array:
+        return positions @ np.linalg.inv(self.stretched(np.eye(2)))
+
+    def terms_prior(self, terms: int) -> Array:
+        """The covariance of so many independent terms, with each one's variables side by side."""
+        return np.kron(np.eye(terms), np.asarray(self.event_correlation))
+
     def matrix(self, attribute: str) -> Array:
         """One number of each entry, such as 'nugget' or 'variance', as an (m, m) array."""
         return np.array([[getattr(entry, attribute) for entry in row] for row in self.entries])

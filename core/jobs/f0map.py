@@ -27,7 +27,7 @@ from ..options.blocks.kriging import ModelOptions
 from ..options.steps.geostatistics import check_transform, interpolator
 from ..options.steps.grid import build_grid
 from ..options.steps.survey_sites import Survey, read_survey
-from ..progress import Message, Progress
+from ..progress import Progress
 from ..reports.html import Heading, Plot, Report
 from ..reports.maps import Marks, Surface, map_plot
 from ..reports.validation import validation_blocks
@@ -48,23 +48,6 @@ class F0MapResult:
     report: Report
     rmse: float
     coverage_90: float
-
-
-@dataclass(frozen=True)
-class _OfAmplitudes:
-    """Marks what is said of A0, which would otherwise read as a verdict on the map of f0."""
-
-    progress: Progress
-
-    def advance(self, fraction: float) -> None:
-        self.progress.update(fraction)
-
-    def cancelled(self) -> bool:
-        return self.progress.listener is not None and self.progress.listener.cancelled()
-
-    def say(self, text: str, warning: bool) -> None:
-        if Message(text, warning) not in self.progress.messages:
-            (self.progress.warn if warning else self.progress.info)(f"A0: {text}")
 
 
 def f0map(given: F0Map, progress: Progress) -> F0MapResult:
@@ -94,7 +77,7 @@ def f0map(given: F0Map, progress: Progress) -> F0MapResult:
     def a0() -> Surfaces | None:
         if amplitudes is None:
             return None
-        log = Progress(_OfAmplitudes(progress.part(0.6, 0.8)))
+        log = progress.part(0.6, 0.8).marked("A0: ")
         try:
             own = interpolator(amplitudes(log), Drift(), ModelOptions(), given.neighbours, log)
         except InputError as error:

@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -54,13 +54,17 @@ class ReferenceCases:
     place: Array
     convert: Callable[[Array], Array] = np.asarray
 
+    @cached_property
+    def places(self) -> int:
+        return int(self.place.max()) + 1
+
     def draw(self, seed: int, number: int) -> tuple[Array, Array]:
         """(m, n) ln values: the uncorrelated case and the fully correlated one."""
         rng, m = stream(seed, number, _STREAM), len(self.mean)
         terms = rng.standard_normal(len(self.loadings), np.float32)
         common = self.mean + np.tensordot(terms, self.loadings, 1)
         shared = self.same_site_root @ rng.standard_normal((m, 1), np.float32)
-        count = int(self.place.max()) + 1
+        count = self.places
         own = normals(rng, m, count) if count > _MANY else rng.standard_normal((m, count), "f")
         apart = self.same_site_root.dot(own)
         if count < len(self.place):
@@ -124,17 +128,17 @@ def _common_loadings(kriging: ShakingKriging, sites: Sites, m: int, progress: Pr
 
     e are the standard event terms, and the coefficients of the trends.
     """
-    count, between = len(sites[:0].shapes()), np.asarray(kriging.model.event_correlation)
-    prior = np.kron(np.eye(count), between)
+    count, variables = len(sites[:0].shapes()), len(kriging.model)
+    prior = kriging.model.terms_prior(count)
     variances, vectors = np.linalg.eigh(kriging.terms()[1] if len(kriging.data) else prior)
     free = variances > _FIXED
     whitening = vectors[:, free] / np.sqrt(variances[free])
     # Each whitened term is a mix of the terms, less what the stations tell of that mix.
-    mixes, used = (prior @ whitening).reshape(count, len(between), -1), np.arange(free.sum())
+    mixes, used = (prior @ whitening).reshape(count, variables, -1), np.arange(free.sum())
     loadings = np.empty((len(used), m, len(sites)), np.float32)
     for block in slices(len(sites) if len(used) else 0, _SITES_AT_ONCE):
         here, own, inner = sites[block], mixes, progress.silent()
-        fields = np.zeros((len(used), len(between), len(here)))
+        fields = np.zeros((len(used), variables, len(here)))
         if len(kriging.data):
             told = term_loadings(kriging.model, kriging.data).reshape(len(prior), -1).T @ whitening
             kriged = residual_kriging(kriging, here, 0, inner).add(-told, used, fields, inner)

@@ -149,19 +149,18 @@ class Crossing:
         structures = [s for row in self.model.entries for entry in row for s in entry.structures]
         if not self.tolerance or len({each.anisotropy for each in structures}) > 1:
             return list(self._plain(np.arange(len(targets))))
-        east, north = self._stretched(targets).T.copy()
+        east, north = self.model.stretched(targets).T.copy()
         whole = (np.arange(len(targets)), east, north, self._space)
         return list(self._split(*whole, products, whitened)) if len(targets) else []
 
     def at(self, targets: Array, expanded: bool) -> list[Cross]:
         if not expanded:
-            return [Cross(each) for each in self._evaluated(self.observed, targets, self.dtype)]
-        space = self._stretched(targets)
+            return [Cross(each) for each in self._evaluated(self.observed, targets)]
+        space = self.model.stretched(targets)
         low, high = _box(*space.T)
         half = np.maximum(high - low, max(1e-3 * (high - low).max(), 1e-6)) / 2
         nodes, transform, lengths = _chebyshev(self._order)
-        back = np.linalg.inv(self._stretched(np.eye(2)))
-        values = self._evaluated(self.observed, (low + half + nodes * half) @ back, self.dtype)
+        values = self._evaluated(self.observed, self.model.unstretched(low + half + nodes * half))
         fits = [each @ transform.astype(self.dtype) for each in values]
         terms, near = sum(lengths), self._rough(low, low + 2 * half)
         for fit, allowed in zip(fits, self._allowed):
@@ -175,7 +174,7 @@ class Crossing:
         features[1:, :terms] = features[0, :terms]
         nearby = self.observed[rows]
         for block in slices(len(targets) if len(rows) else 0, 2 * BLOCK // max(len(rows), 1)):
-            for own, found in zip(features, self._evaluated(nearby, targets[block], self.dtype)):
+            for own, found in zip(features, self._evaluated(nearby, targets[block])):
                 own[terms:, block] = found
         return [
             Cross(own, rows, fit[:, :terms] * ~near[:, None]) for own, fit in zip(features, fits)
@@ -188,7 +187,7 @@ class Crossing:
 
     @cached_property
     def _space(self) -> Array:
-        return self._stretched(self.observed.positions)
+        return self.model.stretched(self.observed.positions)
 
     @cached_property
     def _allowed(self) -> Array:
@@ -197,11 +196,8 @@ class Crossing:
         scale = 1.0 if self.observed.scale is None else self.observed.scale
         return np.outer(self.tolerance * sd[: self.variables], sd[self.observed.variable] * scale)
 
-    def _stretched(self, positions: Array) -> Array:
-        return self.model.entries[0][0].anisotropy.stretched(positions)
-
-    def _evaluated(self, observed: Observed, targets: Array, dtype: Any) -> list[Array]:
-        variables = range(self.variables)
+    def _evaluated(self, observed: Observed, targets: Array) -> list[Array]:
+        variables, dtype = range(self.variables), self.dtype
         if not self.block_km:
             return observed.covariances(self.model, targets, variables, dtype)
         offsets = block_offsets(self.block_km)

@@ -37,7 +37,7 @@ class LocalKriging:
 
     @cached_property
     def _tree(self) -> Any:
-        return cKDTree(self._search_space(self.data.sites.positions))
+        return cKDTree(self.model.stretched(self.data.sites.positions))
 
     def predict(self, targets: Sites, progress: Progress, block_km: float = 0.0) -> Estimate:
         return self._estimate(targets, progress, block_km, skip=0)
@@ -86,7 +86,7 @@ class LocalKriging:
 
         groups = None
         if not block_km and not skip:
-            space = self._search_space(targets.positions)
+            space = self.model.stretched(targets.positions)
             groups = target_groups(self._tree, space, self.neighbours)
         if groups is not None:
             solve = partial(whiten_groups, model, self.data, self._tree, self.neighbours)
@@ -110,12 +110,9 @@ class LocalKriging:
     def _block_size(self) -> int:
         return max(4 * BLOCK // self.neighbours**2, 1)
 
-    def _search_space(self, positions: Array) -> Array:
-        return self.model.entries[0][0].anisotropy.stretched(positions)
-
     def _nearest(self, targets: Sites, skip: int) -> Array:
         count = min(self.neighbours + skip, len(self.data))
-        near = self._tree.query(self._search_space(targets.positions), count)[1]
+        near = self._tree.query(self.model.stretched(targets.positions), count)[1]
         return near.reshape(len(targets), count)[:, skip:]
 
     def _alone(

@@ -77,7 +77,10 @@ class MultiscaleKriging:
             linear = np.vstack([weights.T, system.whiten(basis, True).T])
 
             def estimated(crossing: Crossing, own: Sites) -> Array:
-                rows, triangle = linear.astype(crossing.dtype), whitener.astype(crossing.dtype)
+                rows, triangle = (
+                    linear.astype(crossing.dtype),
+                    whitener.astype(crossing.dtype, copy=False),
+                )
                 result = np.empty((2, len(own)))
                 for patch in crossing.patches(own.positions, len(rows), len(triangle)):
                     progress.check()
@@ -94,7 +97,7 @@ class MultiscaleKriging:
             crossing = self.refiner.crossing(system, model, block_km)
             result = estimated(crossing, targets[tile.rows])
             # Beside an observation the variance is a small difference of large numbers.
-            if crossing.tolerance and (close := result[1] < SINGLE * prior).any():
+            if crossing.dtype == np.float32 and (close := result[1] < SINGLE * prior).any():
                 exact = replace(crossing, tolerance=0.0, dtype=np.float64)
                 result[:, close] = estimated(exact, targets[tile.rows[close]])
             return result * tile.weights

@@ -111,7 +111,7 @@ def solve_network(model: FieldModel, data: Observations, progress: Progress) -> 
                 "Choose the automatic correlation, or give an observation error."
             )
         )
-    prior = np.kron(np.eye(len(shapes)), np.asarray(model.event_correlation))
+    prior = model.terms_prior(len(shapes))
     seen = weights[:, 1:].T @ design
     covariance = np.linalg.solve(np.eye(len(prior)) + prior @ seen, prior)
     return NetworkKriging(model, data, tiles, crossing, design, precisions, weights, covariance)

@@ -22,6 +22,7 @@ from ...parallel import ordered_map
 from ...progress import Progress
 from ..covariance import Covariance, FieldModel
 from .cross import Crossing, gaps
+from .solver import group_indices
 from .summaries import Summaries
 from .tile_system import Equations, TileSystem
 from .tiles import Tile, cover
@@ -56,13 +57,18 @@ class Accuracy:
 class Refiner:
     equations: Equations
     accuracy: Accuracy
-    # Each tile's nodes, once they are chosen.
+    # Each tile's nodes: those to start from, and then those that were chosen.
+    _first: dict[bytes, Array] = field(default_factory=dict, init=False, repr=False)
     _chosen: dict[bytes, Array] = field(default_factory=dict, init=False, repr=False)
 
     def by_tile(
         self, work: Callable[[Tile], R], targets: Array, progress: Progress, overlap: bool = True
     ) -> Iterator[tuple[Tile, R]]:
-        tiles = cover(self._space, self._stretched(targets), overlap)
+        tiles = cover(self._space, self.equations.model.stretched(targets), overlap)
+        if new := [each for each in tiles if each.key not in self._chosen]:
+            supports, opening = np.array([each.support for each in new]), self.accuracy.opening
+            nodes = _first_nodes(self.equations.tree, supports, opening / self._order)
+            self._first.update(zip((each.key for each in new), nodes))
         yield from zip(progress.over(tiles), ordered_map(work, tiles))
 
     def system(self, tile: Tile, progress: Progress) -> TileSystem:
@@ -72,7 +78,7 @@ class Refiner:
             return equations.system(self._chosen[tile.key], progress)
         # The nodes' errors are taken one by one, which understates those of a smooth field.
         allowed = np.repeat(accuracy.errors / 3 ** (self._order - 1), len(_PROBES)) ** 2
-        nodes = _first_nodes(tree, tile.support, accuracy.opening / self._order)
+        nodes = self._first[tile.key]
         for rounds_left in range(_MOST_ROUNDS, -1, -1):
             nodes = nodes[np.lexsort((nodes, _gaps(tree, nodes, tile.support)))]
             system = equations.system(nodes, progress)
@@ -109,18 +115,15 @@ class Refiner:
     @cached_property
     def _space(self) -> Array:
         """The places' positions, stretched so that the model is isotropic."""
-        return self._stretched(self.equations.data.sites.positions)
+        return self.equations.model.stretched(self.equations.data.sites.positions)
 
     @cached_property
     def _order(self) -> float:
         return _order_at_origin(self.equations.model.entries[0][0])
 
-    def _stretched(self, positions: Array) -> Array:
-        return self.equations.model.entries[0][0].anisotropy.stretched(positions)
-
     def _within(self, tile: Tile, shares: Array) -> Array:
         probes = tile.core[0] + shares * (tile.core[1] - tile.core[0])
-        return probes @ np.linalg.inv(self._stretched(np.eye(2)))
+        return self.equations.model.unstretched(probes)
 
 
 def _order_at_origin(model: Covariance) -> float:
@@ -136,16 +139,20 @@ def _gaps(tree: Summaries, nodes: Array, box: Array) -> Array:
     return gaps(*tree.box[nodes].swapaxes(0, 1), *box)
 
 
-def _first_nodes(tree: Summaries, support: Array, opening: float) -> Array:
-    """Leaves within the support, and beyond it nodes that grow with their distance."""
-    waiting, nodes = np.array([len(tree.box) - 1]), []
-    while len(waiting):
-        low, high = tree.box[waiting].swapaxes(0, 1)
-        wide = np.hypot(*(high - low).T) >= opening * gaps(low, high, *support)
-        wide &= tree.children[waiting, 0] >= 0
-        nodes.append(waiting[~wide])
-        waiting = tree.children[waiting[wide]].ravel()
-    return np.concatenate(nodes)
+def _first_nodes(tree: Summaries, supports: Array, opening: float) -> list[Array]:
+    """For each support, the leaves within it, and beyond it nodes that grow with their distance."""
+    waiting = np.array([np.arange(len(supports)), np.full(len(supports), len(tree.box) - 1)])
+    found = []
+    while waiting.size:
+        (tile, node), (low, high) = waiting, tree.box[waiting[1]].swapaxes(0, 1)
+        wide = np.hypot(*(high - low).T) >= opening * gaps(
+            low, high, *supports[tile].swapaxes(0, 1)
+        )
+        wide &= tree.children[node, 0] >= 0
+        found.append(waiting[:, ~wide])
+        waiting = np.array([tile[wide].repeat(2), tree.children[node[wide]].ravel()])
+    tile, node = np.hstack(found)
+    return [node[each] for each in group_indices(tile)]
 
 
 def _opened(tree: Summaries, nodes: Array, errors: Array, room: int) -> Array:
@@ -153,4 +160,10 @@ def _opened(tree: Summaries, nodes: Array, errors: Array, room: int) -> Array:
     failing = errors[:, errors.sum(axis=0) > 0.5]
     order = np.argsort(failing.max(axis=1))
     split = order[failing[order].cumsum(axis=0).max(axis=1) > 0.2][-room:]
-    return np.append(np.delete(nodes, split), tree.children[nodes[split]])
+    children = tree.children[nodes[split]].ravel()
+    # The children of the very worst would fail too, and cost another round.
+    again = (failing[split].max(axis=1) > 0.5).repeat(2) & (tree.children[children, 0] >= 0)
+    again &= again[::-1].cumsum()[::-1] <= room - len(split)
+    return np.concatenate(
+        [np.delete(nodes, split), children[~again], tree.children[children[again]].ravel()]
+    )

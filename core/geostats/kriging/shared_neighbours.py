@@ -82,7 +82,7 @@ def whiten_groups(
     targets: Array,
 ) -> Iterator[Whitened]:
     """Groups with tied neighbours, scattered targets or a singular system are passed over."""
-    space = model.entries[0][0].anisotropy.stretched(targets[groups])
+    space = model.stretched(targets[groups])
     centre = space.mean(axis=1)
     reach, candidates = tree.query(centre, 2 * neighbours)
     east, north = (space[:, :, None, k] - tree.data[candidates, k][:, None] for k in (0, 1))

@@ -96,10 +96,14 @@ def observed_of(data: Observations) -> Observed:
 
 
 def field_covariance(
-    model: FieldModel, observed: Observed, progress: Progress, dtype: Any = np.float64
+    model: FieldModel,
+    observed: Observed,
+    progress: Progress,
+    dtype: Any = np.float64,
+    order: Any = "C",
 ) -> Array:
-    """Among the observations, evaluated in `dtype`. Only the lower triangle is complete."""
-    matrix = np.zeros((len(observed), len(observed)))
+    """Among the observations. Only the lower triangle is complete."""
+    matrix = np.zeros((len(observed), len(observed)), dtype, order)
     for i in range(len(model)):
         own = np.flatnonzero(observed.variable == i)
         for rows in (own[each] for each in slices(len(own), _ROWS)):
@@ -108,7 +112,8 @@ def field_covariance(
             (values,) = earlier.covariances(model, observed.positions[rows], [i], dtype)
             if observed.scale is not None:
                 values *= observed.scale[rows]
-            matrix[rows, : len(earlier)] = values.T
+            run = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] < len(rows) else rows
+            matrix[run, : len(earlier)] = values.T
     return matrix
 
 
@@ -190,16 +195,12 @@ class GlobalKriging:
         along = self.drift_basis.T @ white
         return self.whitener.T @ (white - self.drift_basis @ along), self.drift_rotation.T @ along
 
-    def term_loadings(self) -> Array:
-        """(terms, m, observations): the covariance of each term's coefficient with them."""
-        return term_loadings(self.model, self.data)
-
     def terms(self) -> tuple[Array, Array]:
         """The (terms, m) coefficients given the observations, and their covariance, flattened."""
-        loadings = self.term_loadings()
+        loadings = term_loadings(self.model, self.data)
         white = loadings.reshape(len(loadings) * len(self.model), -1) @ self.whitener.T
         mean = white @ (self.whitener @ self.data.values[self.data.known])
-        prior = np.kron(np.eye(len(loadings)), np.asarray(self.model.event_correlation))
+        prior = self.model.terms_prior(len(loadings))
         return mean.reshape(loadings.shape[:2]), prior - white @ white.T
 
     @cached_property
@@ -208,8 +209,12 @@ class GlobalKriging:
         variance = np.diag(self.model.matrix("variance"))[self.data.known[0]]
         if self.data.sites.scale is not None:
             variance = variance * self.data.sites.scale[self.data.known] ** 2
-        precision = np.einsum("ij,ij->j", self.whitener, self.whitener)
-        return float((precision * variance).max(initial=1))
+        return float((self._precisions * variance).max(initial=1))
+
+    @cached_property
+    def _precisions(self) -> Array:
+        """The diagonal of inv(K)."""
+        return np.einsum("ij,ij->j", self.whitener, self.whitener)
 
     def tolerance(self, targets: int) -> float:
         """For `Crossing`."""
@@ -229,7 +234,7 @@ class GlobalKriging:
         # One product gives the mean, the drift that the simple weights already reproduce, and what
         # the field has in common with the terms.
         first = np.vstack([weights, self.drift_basis.T @ self.whitener])
-        loadings = self.term_loadings()[:, :variables].swapaxes(0, 1)
+        loadings = term_loadings(self.model, self.data)[:, :variables].swapaxes(0, 1)
         linear = [np.vstack([first, (own @ self.whitener.T) @ self.whitener]) for own in loadings]
         of_terms = [rows @ own.T for rows, own in zip(linear, loadings)]
         tolerance = self.tolerance(len(targets))
@@ -270,7 +275,7 @@ class GlobalKriging:
             root = np.ascontiguousarray(root.reshape(len(site), m, -1).T)
             blocks[part] = root @ root.swapaxes(1, 2)
         # The drift cannot be estimated without such a site.
-        whole = np.bincount(site, np.einsum("ij,ij->j", self.whitener, self.whitener), len(blocks))
+        whole = np.bincount(site, self._precisions, len(blocks))
         blocks[site[blocks[site, variable, variable] < 1e-13 * whole[site]]] = np.nan
         return blocks
 
@@ -312,6 +317,7 @@ def cross_tolerance(magnification: float) -> float:
 
 
 def term_loadings(model: FieldModel, data: Observations) -> Array:
+    """(terms, m, observations): the covariance of each term's coefficient with them."""
     (variable, site), between = data.known, model.event_correlation
     if data.sites.event is None or between is None:
         return np.zeros((0, len(model), len(site)))

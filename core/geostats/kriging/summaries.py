@@ -88,7 +88,7 @@ class Summaries:
 def summarise(model: FieldModel, data: Observations, progress: Progress) -> Summaries:
     variable, site = data.known
     observed = Observed(data.sites.positions[site], variable)
-    space = model.entries[0][0].anisotropy.stretched(observed.positions)
+    space = model.stretched(observed.positions)
     slots = _leaves(observed, space, progress)
     count, rank = 2 * len(slots) - 1, slots.shape[1]
     tree = Summaries(

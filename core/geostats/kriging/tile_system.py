@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy import linalg
-from scipy.spatial import cKDTree
 
+from ... import triangles
 from ...arrays import Array
 from ...parallel import slices
 from ...progress import Progress
@@ -30,34 +28,36 @@ _SINGLE_MATRIX = 0.02
 class TileSystem:
     """`slots` index the nodes' observations in flattened (node, rank) arrays.
 
-    `factor` is L, and `white_drift` inv(L) F. `least` is the least share of its variance that an
-    observation adds to those before it, and `dtype` the precision that targets need.
+    `factor` is L, and `double` the same in double precision, for values that may be far from zero.
+    `drift_terms` is F. `least` is the least share of its variance that an observation adds to those
+    before it, and `dtype` the precision that targets need.
     """
 
     nodes: Array
     slots: Array
     observed: Observed
     factor: Array
-    white_drift: Array
+    double: Array
+    drift_terms: Array
     least: float
     dtype: Any
 
     @cached_property
     def drift(self) -> tuple[Array, Array]:
         """inv(L) F made orthonormal, and the map that made it so, less terms that are not fixed."""
-        if not self.white_drift.shape[1]:
-            return self.white_drift, np.empty((0, 0))
-        basis, singular, right = np.linalg.svd(self.white_drift, full_matrices=False)
+        if not self.drift_terms.shape[1]:
+            return self.drift_terms, np.empty((0, 0))
+        basis, singular, right = np.linalg.svd(self.whiten(self.drift_terms), full_matrices=False)
         fixed = singular > 1e-7 * singular[0]
         return basis * fixed, right / np.where(fixed, singular, np.inf)[:, None]
 
     def whitener(self, count: int) -> Array:
         """inv(L) of the first observations alone, whose factor is the corner of this one."""
-        return linalg.lapack.dtrtri(self.factor[:count, :count].T, lower=False)[0].T
+        return triangles.inverted(self.factor[:count, :count], self.dtype)
 
     def whiten(self, columns: Array, transposed: bool = False) -> Array:
         """inv(L), or inv(L'), times the columns."""
-        return _solved(self.factor, columns, transposed)
+        return triangles.solved(self.double, columns, transposed)
 
     def weights(self, values: Array) -> tuple[Array, Array]:
         """inv(K) (z - F b) and b, for (observations, k) values z."""
@@ -110,41 +110,52 @@ class Equations:
         return self.tree.values(self.data.sites.drift_terms()[:, self.data.known[1]].T)
 
     @cached_property
-    def _first(self) -> tuple[Array, Any]:
-        sites = self.data.known[1][self.data.known[0] == 0]
-        return sites, cKDTree(self.data.sites.positions[sites])
+    def _least_precision(self) -> tuple[Any, Any]:
+        """That of the matrices, and the least that targets may have."""
+        sills = self.sills
+        if np.abs(np.log10(sills)).max() >= 16:
+            return np.float64, np.float64
+        shares = self.model.matrix("nugget") / np.sqrt(np.outer(sills, sills))
+        noisy = np.linalg.eigvalsh(shares)[0] >= _SINGLE_MATRIX
+        return np.float32 if noisy else np.float64, np.float32
 
     def system(self, nodes: Array, progress: Progress) -> TileSystem:
         """The observations keep the nodes' order."""
-        tree, sills = self.tree, self.sills
+        tree, (for_matrix, for_targets) = self.tree, self._least_precision
         filled = tree.filled[nodes]
         slots = (nodes[:, None] * tree.rank + np.arange(tree.rank))[filled]
-        observed, representable = self._observed[slots], np.abs(np.log10(sills)).max() < 16
-        shares = self.model.matrix("nugget") / np.sqrt(np.outer(sills, sills))
-        noisy = representable and np.linalg.eigvalsh(shares)[0] >= _SINGLE_MATRIX
-        matrix = field_covariance(self._smooth, observed, progress, np.float32 if noisy else float)
-        row = np.cumsum(filled).reshape(filled.shape) - 1
+        observed, row = self._observed[slots], np.cumsum(filled).reshape(filled.shape) - 1
         node, first, second = np.nonzero(filled[:, :, None] & filled[:, None])
-        matrix[row[node, first], row[node, second]] += tree.noise[nodes[node], first, second]
-        factor, least = self._factorised(matrix, sills[observed.variable], progress)
-        dtype = np.float32 if least > SINGLE and representable else np.float64
-        white_drift = _solved(factor, self._drift[slots])
-        return TileSystem(nodes, slots, observed, factor, white_drift, least, dtype)
+        sills, noise = self.sills[observed.variable], tree.noise[nodes[node], first, second]
+        for stabiliser in (0.0, STABILISER):
+            factor = field_covariance(self._smooth, observed, progress, for_matrix, "F")
+            factor[row[node, first], row[node, second]] += noise
+            if stabiliser:
+                regularised(self.data, 0.0, progress)
+                factor[np.diag_indices_from(factor)] += stabiliser * sills
+            least = (factor.diagonal() ** 2 / sills).min() if triangles.factorise(factor) else 0.0
+            if least >= SINGULAR:
+                dtype = for_targets if least > SINGLE else np.float64
+                double, drift = factor.astype(np.float64, copy=False), self._drift[slots]
+                return TileSystem(nodes, slots, observed, factor, double, drift, least, dtype)
+        raise invalid_model()
 
     def probe(self, system: TileSystem, positions: Array) -> Probes:
-        """Each takes the drift of the first variable's nearest observation."""
-        cross = system.observed.covariances(self._smooth, positions, range(self.variables))
+        """Each takes the drift of the first variable's observation that tells most about it."""
+        variables, factor = range(self.variables), system.factor
+        cross = system.observed.covariances(self._smooth, positions, variables, factor.dtype)
         drift = np.empty((0, len(positions) * self.variables))
         if self.data.sites.drift is not None:
-            sites, tree = self._first
-            drift = self.data.sites.drift[:, sites[tree.query(positions)[1]]]
-        return Probes(positions, system.whiten(np.hstack(cross)), drift)
+            best = np.where(system.observed.variable[:, None], -np.inf, cross[0]).argmax(axis=0)
+            sites = self.data.known[1][self.tree.points.ravel()[system.slots[best]]]
+            drift = self.data.sites.drift[:, sites]
+        return Probes(positions, triangles.solved(factor, np.hstack(cross)), drift)
 
     def errors(self, system: TileSystem, probes: Probes) -> Array:
         """(node, probe): the variance of what each node's children would add to an estimate."""
         tree, (basis, rotation), rank = self.tree, system.drift, self.tree.rank
         unmet = system.unmet(probes.white, probes.drift)
-        weights = system.whiten(probes.white + basis @ unmet, True)
+        weights = triangles.solved(system.factor, probes.white + basis @ unmet, True)
         chosen = tree.children[system.nodes, 0] >= 0
         nodes, multipliers = system.nodes[chosen], rotation.T @ unmet
         # What the weights leave unmet of the kriging equations at the children's points. At those
@@ -169,20 +180,3 @@ class Equations:
         errors = np.zeros((len(system.nodes), weights.shape[1]))
         errors[chosen] = ((tree.discarded[nodes] @ left) ** 2).sum(axis=1)
         return errors
-
-    def _factorised(self, matrix: Array, sills: Array, progress: Progress) -> tuple[Array, float]:
-        for _ in range(2):
-            with suppress(np.linalg.LinAlgError):
-                # NumPy's releases the lock, which SciPy's does not.
-                factor = np.linalg.cholesky(matrix)
-                if (least := float((np.diag(factor) ** 2 / sills).min())) >= SINGULAR:
-                    return factor, least
-            regularised(self.data, 0.0, progress)
-            matrix[np.diag_indices_from(matrix)] += STABILISER * sills
-        raise invalid_model()
-
-
-def _solved(factor: Array, columns: Array, transposed: bool = False) -> Array:
-    if not columns.size:
-        return columns
-    return linalg.solve_triangular(factor, columns, int(transposed), lower=True, check_finite=False)

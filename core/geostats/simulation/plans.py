@@ -60,7 +60,7 @@ def scattered_plan(model: FieldModel, positions: Array, jitter: float, progress:
     remedy = tr("Use fewer measures, or fewer sites.")
     most = _MOST_WEIGHTS // (size * m * m)
     limits.check_limit(len(positions), most, tr("scattered sites"), remedy)
-    space = model.entries[0][0].anisotropy.stretched(positions)
+    space = model.stretched(positions)
     order, first = coarse_to_fine(space, progress), JOINT_VALUES // (2 * m)
     children = min(size // 3, _MOST_CHILDREN)
     grouping = Grouping(space, order, children, size - children)

@@ -20,7 +20,7 @@ from ..kriging.cross import BLOCK, Cross, Crossing, Patch
 from ..kriging.local import LocalKriging
 from ..kriging.multiscale import MultiscaleKriging
 from ..kriging.network import NetworkKriging
-from ..kriging.solver import MAGNIFICATION, GlobalKriging, observed_of
+from ..kriging.solver import MAGNIFICATION, GlobalKriging, observed_of, term_loadings
 from ..sites import Sites
 
 Kriging = Union[GlobalKriging, LocalKriging, MultiscaleKriging, NetworkKriging]
@@ -73,7 +73,9 @@ class GlobalResidualKriging:
             back = np.empty_like(order)
             back[order] = np.arange(len(order))
             _reorder(fields, back, progress)
-        return None if self.targets.event is None else self.kriging.term_loadings() @ weights
+        if self.targets.event is None:
+            return None
+        return term_loadings(self.kriging.model, self.kriging.data) @ weights
 
 
 def _reorder(fields: Array, order: Array, progress: Progress) -> None:

@@ -26,8 +26,8 @@ def stream(seed: int, number: int, purpose: int = 0) -> np.random.Generator:
 def normals(rng: np.random.Generator, *shape: int) -> Array:
     """Single-precision standard normal numbers, out to 6.7 deviations.
 
-    Box & Muller's (1958) transform runs on NumPy's vector instructions, and so is several times
-    as fast as `standard_normal`.
+    Box & Muller's (1958) transform, with its angles from a table, is several times as fast as
+    `standard_normal`.
     """
     count = math.prod(shape)
     pairs = np.empty((2, (count + 1) // 2), np.float32)
@@ -41,7 +41,7 @@ def normals(rng: np.random.Generator, *shape: int) -> Array:
         np.log(radius, out=radius)
         radius *= -2
         np.sqrt(np.abs(radius, out=radius), out=radius)
-        angle = np.right_shift(bits[:, 1], 32 - _ANGLE_BITS, dtype=np.intp).ravel()
+        angle = (bits[:, 1] >> 32 - _ANGLE_BITS).astype(np.intp).ravel()
         for turned, row in zip(_CIRCLE, pairs[:, first * _CHUNK :]):
-            np.multiply(turned.take(angle, mode="wrap"), radius, out=row[: len(radius)])
+            np.multiply(turned.take(angle), radius, out=row[: len(radius)])
     return pairs.ravel()[:count].reshape(shape)
