@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QByteArray, Qt, QTimer, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QImage
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextCursor
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
 from ..core.i18n import tr
@@ -75,12 +75,16 @@ class Manual(QDialog):
         path = Path(target.toLocalFile())
         text = path.read_text(encoding="utf-8") if path.is_file() else ""
         if path.name == _REFERENCE:
-            # Qt takes seconds to lay out all its tables, so each algorithm is a page.
+            # It is long, so each algorithm is a page.
             contents, *sections = re.split(r"(?m)^(?=## )", text)
             own = (each for each in sections if each.startswith(f"## {target.fragment()}\n"))
             text = next(own, contents)
         self.browser.setSearchPaths([str(path.parent)])
-        self.browser.setMarkdown(text)
+        # As one edit, or Qt would lay out a table anew for each of its cells.
+        edit = QTextCursor(self.browser.document())
+        edit.beginEditBlock()
+        self.browser.document().setMarkdown(text)
+        edit.endEditBlock()
         # Once the window has its size.
         QTimer.singleShot(0, self._scroll)
 

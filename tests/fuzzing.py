@@ -54,6 +54,8 @@ def fuzz(read, content, path, count=120):
     refused, before = 0, peak_bytes()
     try:
         for index, copy in enumerate(damaged_copies(content, count)):
+            # Replacing a file's content would make the disk sync.
+            path.unlink()
             path.write_bytes(copy)
             signal.alarm(SECONDS)
             # Tracing is slow, but also sees memory that is claimed and never touched. So it follows

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -79,9 +80,9 @@ def layer(kind, wkts, crs=UTM, **columns):
     ]
     made = QgsVectorLayer(f"{kind}?{'&'.join(fields)}", "test layer", "memory")
     made.setCrs(QgsCoordinateReferenceSystem(crs or ""))
-    features = []
+    features, schema = [], made.fields()
     for row, wkt in enumerate(wkts):
-        feature = QgsFeature(made.fields())
+        feature = QgsFeature(schema)
         cells = [column[row] for column in columns.values()]
         cells = [cell.item() if isinstance(cell, np.generic) else cell for cell in cells]
         feature.setAttributes([None if cell != cell else cell for cell in cells])
@@ -106,7 +107,9 @@ def column(source, name):
     """A field of a layer or file: floats with NaN for NULL if it is numeric, else a list."""
     source, given = opened(source), source
     assert source.isValid(), given
-    cells = [None if isinstance(f[name], QVariant) else f[name] for f in source.getFeatures()]
+    request = QgsFeatureRequest().setSubsetOfAttributes([name], source.fields())
+    cells = [each[name] for each in source.getFeatures(request)]
+    cells = [None if isinstance(each, QVariant) else each for each in cells]
     return np.array(cells, dtype=float) if source.fields().field(name).isNumeric() else cells
 
 
@@ -131,7 +134,7 @@ class Image:
 def read_raster(path):
     dataset = gdal.Open(str(path))
     bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
-    values = np.frombuffer(dataset.ReadRaster(buf_type=gdal.GDT_Float64), float)
+    values = np.frombuffer(b"".join(b.ReadRaster(buf_type=gdal.GDT_Float64) for b in bands), float)
     values = values.reshape(len(bands), dataset.RasterYSize, dataset.RasterXSize)
     assert not np.isnan(values).any(), "no-data must be the no-data value, never NaN"
     return Image(

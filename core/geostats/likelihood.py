@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy import linalg, optimize
 
+from .. import triangles
 from ..arrays import Array
 from ..progress import Progress
 from .covariance import ISOTROPIC, Covariance, Separation, Structure
@@ -31,14 +32,12 @@ def restricted_terms(matrix: Array, values: Array, drift: Array) -> tuple[float,
 
     `drift` is (n, p). The matrix is overwritten.
     """
-    factor, failed = linalg.lapack.dpotrf(matrix.T, lower=True, overwrite_a=True, clean=False)
-    if failed:
+    if not triangles.factorise(matrix.T):
         return _IMPOSSIBLE, 0.0
-    sides = np.column_stack([drift, values])
-    white = linalg.solve_triangular(factor, sides, lower=True, check_finite=False)
+    white = triangles.solved(matrix.T, np.column_stack([drift, values]))
     # The last entry of R in a QR factorisation is the length of the residual.
-    lengths = np.abs(np.diag(np.linalg.qr(white, mode="r")))
-    determinant = 2 * (np.log(np.diag(factor)).sum() + np.log(lengths[:-1]).sum())
+    lengths = np.abs(linalg.lapack.dgeqrf(white)[0].diagonal())
+    determinant = 2 * (np.log(matrix.diagonal()).sum() + np.log(lengths[:-1]).sum())
     return float(determinant), float(lengths[-1] ** 2)
 
 

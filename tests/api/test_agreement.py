@@ -61,7 +61,7 @@ CASES = {
     "hvsr": {"input": "@noise", "sites": "@sites.gpkg", "site_field": "station", "plots": False},
     "f0map": {"input": "@sites.gpkg", "field": "f0", **MODEL, **GRID},
     "sedimentthickness": F0 | {"dem": "@vs30.tif", "vs_m_s": 300},
-    "microzones": F0,
+    "microzones": F0 | {"grid_size_m": 2500},
     "buildingresonance": F0 | {"input": "@blocks.gpkg", "height_field": "height"},
     "vs30map": {"input": "@sites.gpkg", "field": "vs30", **GRID},
     "siteclasses": {"vs30": "@vs30.tif", "sites": "@sites.gpkg", "field": "vs30"},

@@ -42,7 +42,7 @@ def test_targets_that_share_neighbours(terms, ratio, error):
     alone = kriging.predict(sites(positions[few], terms), Progress())
     assert together.mean[:, few] == pytest.approx(alone.mean, abs=1e-9)
     assert together.variance[:, few] == pytest.approx(alone.variance, abs=1e-9)
-    groups = target_groups(kriging._tree, kriging._search_space(positions), 24)
+    groups = target_groups(kriging._tree, model.stretched(positions), 24)
     shared = whiten_groups(model, data, kriging._tree, 24, groups, positions)
     assert sum(len(each.rows) for each in shared) > 0.8 * len(positions)
 

@@ -4,7 +4,7 @@ import time
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -13,7 +13,7 @@ from support import points, run
 
 from shakefield.core.formats.models.model_file import read_models
 from shakefield.plugin.panels.variogram.panel import create
-from shakefield.processing_algs.fitted_model import offer_model, remember_model
+from shakefield.processing_algs.fitted_model import offer_model
 from shakefield.processing_algs.value_field import suggest_field
 
 
@@ -115,10 +115,7 @@ def test_a_useless_field_and_a_removed_layer(panel, source):
 
 def test_a_model_just_fitted_is_offered_once_with_its_layer(source):
     given = {"INPUT": source.id(), "FIELD": "v", "MODEL": "exponential", "KIND": "universal"}
-    results, context = run("fitvariogram", **given), QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    fitter = QgsApplication.processingRegistry().algorithmById("shakefield:fitvariogram")
-    remember_model(fitter, given, context, results)
+    results = run("fitvariogram", **given)
     starts = dialog_starts("krige")
     assert starts["VARIOGRAM"] == results["OUTPUT"]
     assert (starts["INPUT"], starts["FIELD"], starts["KIND"]) == (source.id(), "v", "universal")

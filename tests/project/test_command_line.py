@@ -15,7 +15,7 @@ def test_a_killed_run_leaves_the_earlier_output_whole(tmp_path):
     rupture, output = tmp_path / "rupture.gpkg", tmp_path / "out" / "fields.tif"
     run("definerupture", MAGNITUDE=6, EPICENTRE="29,41 [EPSG:4326]", DEPTH_KM=9, OUTPUT=rupture)
     command = [PROCESS, "run", "shakefield:simulateshaking", "--", f"RUPTURE={rupture}"]
-    command += ["IMS=pga,cav", "CORRELATION=wagener-2016", f"OUTPUT={output}"]
+    command += ["IMS=pga,cav", "CORRELATION=wagener-2016", "CELL_SIZE_M=2000", f"OUTPUT={output}"]
     subprocess.run([*command, "REALISATIONS=1"], check=True, capture_output=True)
     assert read_raster(output).names == ["pga:1", "cav:1"]
     before = {path.name: path.read_bytes() for path in output.parent.iterdir()}

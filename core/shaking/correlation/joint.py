@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from scipy import special
@@ -109,9 +110,13 @@ def stable_spectrum(structure: Structure) -> Array:
 
     Along the imaginary axis J0 becomes K0, which does not oscillate.
     """
-    log_t = np.linspace(-22, 14, 6000)
+    t, kernel = _bessel_kernel()
+    return kernel @ -np.exp(-3 * (1j * t / structure.range_km) ** structure.shape[0]).imag
+
+
+@cache
+def _bessel_kernel() -> tuple[Array, Array]:
+    """Nodes t, and the (wavenumber, node) weights of 2 / pi K0(kt) t dt."""
+    log_t, step = np.linspace(-22, 14, 6000, retstep=True)
     t = np.exp(log_t)
-    turned = -np.exp(-3 * (1j * t / structure.range_km) ** structure.shape[0]).imag
-    return (
-        2 / np.pi * special.k0(np.outer(WAVENUMBERS, t)) @ (turned * t**2) * (log_t[1] - log_t[0])
-    )
+    return t, 2 / np.pi * special.k0(np.outer(WAVENUMBERS, t)) * t**2 * step

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -71,11 +72,21 @@ def estimator_bias(spectra: Array, points: int) -> Bias:
     root = vectors * np.sqrt(np.maximum(values, 0))
     # In the eigenvectors' basis the smoothing is a weighted sum of independent terms.
     weights = np.linalg.eigvalsh(root.conj().T @ (np.hamming(points)[:, None] * root)).clip(0)
-    x, incoherent = np.random.default_rng(0).standard_normal((2, _DRAWS, 2 * points)).view(complex)
-    xx, nn, xn = (
-        each @ weights for each in (np.abs(x) ** 2, np.abs(incoherent) ** 2, x.conj() * incoherent)
-    )
-    true, rest = _TRUE[:, None], np.sqrt(1 - _TRUE[:, None] ** 2)
-    xn, xx, nn = np.append(xn, -xn), np.tile(xx, 2), np.tile(nn, 2)
-    yy = true**2 * xx + rest**2 * nn + 2 * true * rest * xn.real
-    return Bias((np.abs(true * xx + rest * xn) / np.sqrt(xx * yy)).mean(axis=1))
+    xx, nn, real, imaginary = _products(points) @ weights
+    real, imaginary = np.append(real, -real), np.tile(imaginary, 2)
+    xx, nn = np.tile(xx, 2), np.tile(nn, 2)
+    estimates = np.empty(len(_TRUE))
+    for k, true in enumerate(_TRUE):
+        rest = np.sqrt(1 - true**2)
+        yy = true**2 * xx + rest**2 * nn + 2 * true * rest * real
+        squares = (true * xx + rest * real) ** 2 + (rest * imaginary) ** 2
+        estimates[k] = np.sqrt(squares / (xx * yy)).mean()
+    return Bias(estimates)
+
+
+@lru_cache(maxsize=1)
+def _products(points: int) -> Array:
+    """|x|^2, |n|^2 and the two parts of x* n, for independent draws x and n: (4, draw, point)."""
+    x, noise = np.random.default_rng(0).standard_normal((2, _DRAWS, 2 * points)).view(complex)
+    cross = x.conj() * noise
+    return np.array([np.abs(x) ** 2, np.abs(noise) ** 2, cross.real, cross.imag])
