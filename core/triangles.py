@@ -56,7 +56,8 @@ def _call(name: str, matrix: Array, *arguments: Any) -> int:
 
     def address(value: Any) -> Any:
         if isinstance(value, np.ndarray):
-            return ctypes.c_void_p(value.ctypes.data)
+            # `value.ctypes` imports a module each time, which is slow under QGIS.
+            return ctypes.c_void_p(value.__array_interface__["data"][0])
         if isinstance(value, bytes):
             return value
         return ctypes.byref(status if value is None else ctypes.c_int64(value))

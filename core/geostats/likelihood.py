@@ -74,7 +74,7 @@ class Piece:
     def terms(self, model: Covariance) -> tuple[float, float]:
         matrix = np.zeros((len(self.data), len(self.data)))
         matrix[self._pairs[0]] = sum(s.sill * self._correlations(s) for s in model.structures)
-        matrix[np.diag_indices_from(matrix)] = (
+        matrix.ravel()[:: len(matrix) + 1] = (
             model.partial_sill + model.nugget + self.data.error_variance[0] + 1e-9 * model.variance
         )
         return restricted_terms(matrix, self.data.values[0], self.drift)

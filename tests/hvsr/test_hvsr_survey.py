@@ -125,7 +125,7 @@ def test_memory_grows_only_by_the_stored_curves(tmp_path, monkeypatch):
     monkeypatch.setenv("SHAKEFIELD_THREADS", "1")
     source = save(noise(seconds=1800), tmp_path / "source")
     peaks = {}
-    for count in (1, 10, 50):
+    for count in (1, 20, 100):
         (tmp_path / f"in{count}").mkdir()
         for index in range(count):
             os.link(source, tmp_path / f"in{count}" / f"s{index}.mseed")
@@ -138,7 +138,7 @@ def test_memory_grows_only_by_the_stored_curves(tmp_path, monkeypatch):
     # Keeping the samples would add 1 MB a recording, and the unpacked curves 150 kB.
     stored = len(next(results["OUTPUT"].getFeatures())["curve"])
     assert stored < 20_000
-    assert peaks[50] - peaks[10] < 40 * (8000 + stored)
+    assert peaks[100] - peaks[20] < 80 * (8000 + stored)
 
 
 def test_cancelling_stops_the_survey_and_leaves_nothing(tmp_path):
