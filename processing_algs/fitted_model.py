@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
 )
+from qgis.PyQt import sip
 
 from .value_field import suggest_field
 
@@ -50,7 +51,8 @@ def remember_model(
             given = given.source.staticValue()
         if given:
             layer = given if isinstance(given, QgsMapLayer) else loaded.get(str(given))
-            values[name] = layer.id() if layer else ""
+            # The user may have removed it during the run.
+            values[name] = "" if layer is None or sip.isdeleted(layer) else layer.id()
     _offers.update(dict.fromkeys(_TAKERS, values))
 
 

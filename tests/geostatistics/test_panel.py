@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication
 from support import points, run
 
 from shakefield.core.formats.models.model_file import read_models
+from shakefield.core.options import binding
 from shakefield.plugin.panels.variogram.panel import create
 from shakefield.processing_algs.fitted_model import offer_model
 from shakefield.processing_algs.value_field import suggest_field
@@ -123,6 +124,15 @@ def test_a_model_just_fitted_is_offered_once_with_its_layer(source):
     assert not dialog_starts("krige")["VARIOGRAM"]
     QgsProject.instance().removeMapLayer(source)
     assert not dialog_starts("simulate")["VARIOGRAM"]
+
+
+def test_a_layer_that_is_removed_during_the_fit_is_not_offered(source, monkeypatch):
+    call, key = binding.call, source.id()
+    monkeypatch.setattr(
+        binding, "call", lambda *a: QgsProject.instance().removeMapLayer(key) or call(*a)
+    )
+    run("fitvariogram", INPUT=key, FIELD="v", MODEL="exponential")
+    assert not dialog_starts("krige")["VARIOGRAM"]
 
 
 def test_a_dialog_starts_with_a_field_of_values(source):
