@@ -28,9 +28,9 @@ def factorise(matrix: Array) -> bool:
     return True
 
 
-def inverted(factor: Array, dtype: Any) -> Array:
+def inverted(factor: Array) -> Array:
     """inv(L)."""
-    inverse, size = np.array(factor, dtype, order="F"), len(factor)
+    inverse, size = np.array(factor, order="F"), len(factor)
     _call("lapack.trtri", inverse, b"L", b"N", size, inverse, size, None)
     return inverse
 

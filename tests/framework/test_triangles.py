@@ -16,7 +16,7 @@ def test_factor_inverse_and_solutions(size, dtype, tolerance):
     factor = np.array(np.where(np.tri(size), matrix, np.nan), dtype, order="F")
     assert triangles.factorise(factor)
     assert factor == pytest.approx(exact, abs=tolerance)
-    assert triangles.inverted(factor, dtype) == pytest.approx(np.linalg.inv(exact), abs=tolerance)
+    assert triangles.inverted(factor) == pytest.approx(np.linalg.inv(exact), abs=tolerance)
     for count in (0, 1, 7):
         columns = rng.normal(size=(count, size)).T
         for transposed, side in ((False, exact), (True, exact.T)):

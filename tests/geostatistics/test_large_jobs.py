@@ -81,6 +81,13 @@ def test_cross_validation_with_errors(scheme):
     assert column(ours, "sd") == pytest.approx(column(exact, "sd"), rel=0.01)
 
 
+@pytest.mark.parametrize("model", [ROUGH, EXACT])
+def test_a_point_has_no_deviation_at_its_own_place(model):
+    xy, values = survey("lines", ROUGH)
+    given = {"INPUT": points(*xy.T, v=values), "FIELD": "v", "TARGETS": points(*xy[::5].T)}
+    assert not column(run("krigepoints", **given, **model)["OUTPUT"], "sd").any()
+
+
 def test_realisations_scatter_about_the_kriged_map():
     xy, values = survey("clusters", ROUGH)
     options = {"INPUT": points(*xy.T, v=values + 100), **ROUGH}

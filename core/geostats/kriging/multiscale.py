@@ -100,6 +100,8 @@ class MultiscaleKriging:
             if crossing.dtype == np.float32 and (close := result[1] < SINGLE * prior).any():
                 exact = replace(crossing, tolerance=0.0, dtype=np.float64)
                 result[:, close] = estimated(exact, targets[tile.rows[close]])
+                # On an observation, only the factor's rounding is left.
+                result[1] *= result[1] > 10 * np.finfo(system.factor.dtype).eps * prior
             return result * tile.weights
 
         blended = np.zeros((2, len(targets)))

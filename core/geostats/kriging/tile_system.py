@@ -53,7 +53,7 @@ class TileSystem:
 
     def whitener(self, count: int) -> Array:
         """inv(L) of the first observations alone, whose factor is the corner of this one."""
-        return triangles.inverted(self.factor[:count, :count], self.dtype)
+        return triangles.inverted(self.factor[:count, :count])
 
     def whiten(self, columns: Array, transposed: bool = False) -> Array:
         """inv(L), or inv(L'), times the columns."""
