@@ -63,8 +63,7 @@ def _files(
             filtered = isinstance(value, QgsVectorLayer) and bool(value.subsetString())
             yield *found, not filtered and "|geometrytype=" not in value.source()
     elif isinstance(value, (str, os.PathLike)) and (text := os.fspath(value)):
-        layer = loaded.get(text, QgsProcessingUtils.mapLayerFromString(text, context, False))
-        if layer is not None:
+        if layer := loaded.get(text) or QgsProcessingUtils.mapLayerFromString(text, context, False):
             yield from _files(layer, context, loaded)
         if found := _decoded("ogr", text) or _decoded("gdal", text):
             yield *found, "|subset=" not in text
